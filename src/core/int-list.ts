@@ -1,0 +1,54 @@
+/** A growing list of 32-bit integers, held outside the JavaScript heap. */
+export class IntList {
+  length = 0;
+  private items: Int32Array;
+
+  constructor(capacity = 16) {
+    this.items = new Int32Array(Math.max(capacity, 16));
+  }
+
+  push(item: number): void {
+    if (this.length === this.items.length) {
+      const grown = new Int32Array(this.length * 2);
+      grown.set(this.items);
+      this.items = grown;
+    }
+    this.items[this.length++] = item;
+  }
+
+  get(index: number): number {
+    return this.items[index];
+  }
+
+  set(index: number, item: number): void {
+    this.items[index] = item;
+  }
+
+  /** The items without a copy. It holds on to the spare room, so use `toArray` for what is kept. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+
+  toArray(): Int32Array {
+    return this.length === this.items.length ? this.items : this.items.slice(0, this.length);
+  }
+}
+
+/** The numbers from 0 up to, but not including, `length`. */
+export function sequence(length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  for (let at = 0; at < length; at++) numbers[at] = at;
+  return numbers;
+}
+
+/** The index of the last item that is at most `limit` in an ascending list, or -1. */
+export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

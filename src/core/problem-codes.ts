@@ -1,0 +1,23 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Every kind of problem, with its severity. docs/problems.md has a section for each. */
+export const SEVERITIES = {
+  'missing-parent': 'error',
+  'missing-child': 'error',
+  cycle: 'error',
+  'self-parent': 'error',
+  'duplicate-id': 'error',
+  'multiple-parents': 'info',
+  'repeated-link': 'warning',
+  'inexact-parent': 'warning',
+  'missing-id': 'warning',
+  'skipped-level': 'warning',
+  'invalid-depth': 'warning',
+  'extra-cells': 'warning',
+  'doubtful-fields': 'warning',
+  'guessed-encoding': 'info',
+  syntax: 'error',
+} as const satisfies Record<string, Severity>;
+
+/** Names a kind of problem. Later releases may add codes. */
+export type ProblemCode = keyof typeof SEVERITIES;
