@@ -1,0 +1,58 @@
+import type { Forest } from '../core/forest.js';
+import type { Links } from '../core/links.js';
+import type { RecordsData } from '../formats/records.js';
+import type { Spans } from '../formats/span.js';
+import type { Mapping } from '../mapping/mapping.js';
+
+export interface Summary {
+  /** Every record, plus implied nodes. */
+  readonly nodes: number;
+  /** Nodes with no parent. Orphans and loops are not roots. */
+  readonly roots: number;
+  /** The levels reachable from roots; a lone root is 1. */
+  readonly depth: number;
+}
+
+/**
+ * The links in file order, with a `Verdict` for each. A link's span is its reference: the child id
+ * in the `children` shape, else the parent value. A missing parent is its placeholder node.
+ * Shapes with no references (nested, path, levels, indent) keep no links.
+ */
+export interface References extends Links, Spans {
+  readonly verdicts: Uint8Array;
+}
+
+/** Problems in file order, a column for each of their parts. `ProblemList` words them on demand. */
+export interface ProblemsData extends Spans {
+  /** A position among the keys of `SEVERITIES`. */
+  readonly code: Int32Array;
+  readonly node: Int32Array;
+  /** A link, an earlier node, a position in `loops` or one in `notes`, as the code needs. */
+  readonly detail: Int32Array;
+  /** Each loop as its length, followed by its links. */
+  readonly loops: Int32Array;
+  readonly notes: readonly string[];
+}
+
+/**
+ * All that an analysis keeps besides the text. It is plain data in a few typed arrays, so a worker
+ * can hand it over without a copy.
+ *
+ * Nodes are numbered in file order. After the `summary.nodes` real ones come the placeholders that
+ * head what no root reaches: one for each missing parent, then, from `firstCycle`, one for each loop.
+ */
+export interface HierarchyData {
+  readonly mapping: Mapping;
+  readonly records: RecordsData;
+  readonly summary: Summary;
+  readonly forest: Forest;
+  readonly firstCycle: number;
+  /** Each real node's record, `NONE` if it is implied. Absent when node and record numbers agree. */
+  readonly recordOf?: Int32Array;
+  /** Where each node's id or name is written; empty spans for those that have none. */
+  readonly ids: Spans;
+  /** For children under several keys: each node's position in `mapping.children`, or `NONE`. */
+  readonly groupOf?: Int32Array;
+  readonly references: References;
+  readonly problems: ProblemsData;
+}

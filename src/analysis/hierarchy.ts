@@ -1,0 +1,197 @@
+import { childrenOf, contains, subtreeOf, type Forest } from '../core/forest.js';
+import { NONE, Verdict } from '../core/links.js';
+import { openRecords } from '../formats/open-records.js';
+import type { Cell, Records } from '../formats/records.js';
+import { spanAt, type Span } from '../formats/span.js';
+import type { Mapping } from '../mapping/mapping.js';
+import type { HierarchyData, References, Summary } from './hierarchy-data.js';
+import { idOf, labelOf } from './names.js';
+import { ProblemList } from './problem-list.js';
+
+/** `missing-parent` and `cycle` are placeholders, which head the records that no root reaches. */
+export type NodeKind = 'record' | 'implied' | 'missing-parent' | 'cycle';
+
+/**
+ * A file's tree. A node is a number, and nothing is decoded until it is asked for.
+ * `NONE` stands for the top: it is the parent of the nodes that have no other.
+ */
+export class Hierarchy {
+  readonly mapping: Mapping;
+  readonly summary: Summary;
+  readonly forest: Forest;
+  readonly references: References;
+  readonly records: Records;
+  readonly problems: ProblemList;
+  private extras?: Map<number, number[]>;
+  private positions?: Int32Array;
+  private nodeOf?: Int32Array;
+
+  constructor(
+    readonly text: string,
+    readonly data: HierarchyData,
+  ) {
+    this.mapping = data.mapping;
+    this.summary = data.summary;
+    this.forest = data.forest;
+    this.references = data.references;
+    this.records = openRecords(text, data.records);
+    this.problems = new ProblemList(this);
+  }
+
+  /** The number of nodes, placeholders included. */
+  get size(): number {
+    return this.forest.parent.length;
+  }
+
+  kind(node: number): NodeKind {
+    if (this.isPlaceholder(node)) return node < this.data.firstCycle ? 'missing-parent' : 'cycle';
+    return this.record(node) === NONE ? 'implied' : 'record';
+  }
+
+  isPlaceholder(node: number): boolean {
+    return node >= this.summary.nodes;
+  }
+
+  /** A node's id, or its path. A missing parent has the id that was asked for. */
+  id(node: number): string | undefined {
+    return idOf(this, node);
+  }
+
+  label(node: number): string {
+    return labelOf(this, node);
+  }
+
+  /** The key that a node is nested under, when its file uses several. */
+  group(node: number): string | undefined {
+    const { mapping, groupOf } = this.data;
+    if (!groupOf || !('children' in mapping) || this.isPlaceholder(node)) return undefined;
+    return mapping.children[groupOf[node]];
+  }
+
+  parent(node: number): number {
+    return this.forest.parent[node];
+  }
+
+  /** In file order; at the top, placeholders come last. O(children). */
+  children(node: number): number[] {
+    return childrenOf(this.forest, node);
+  }
+
+  /** Further children, which are shown in full under their first parent. */
+  extraChildren(node: number): readonly number[] {
+    this.extras ??= extraChildrenByParent(this.references);
+    return this.extras.get(node) ?? [];
+  }
+
+  descendantCount(node: number): number {
+    return node === NONE ? this.size : this.forest.extent[node] - 1;
+  }
+
+  /** A node and all below it, in pre-order. */
+  subtree(node: number): Int32Array {
+    return node === NONE ? this.forest.order : subtreeOf(this.forest, node);
+  }
+
+  /** Whether `node` is `top` or lies below it. */
+  contains(top: number, node: number): boolean {
+    return top === NONE || contains(this.forest, top, node);
+  }
+
+  /** The nodes from the top down to `node`. */
+  path(node: number): number[] {
+    const path: number[] = [];
+    for (let step = node; step !== NONE; step = this.parent(step)) path.push(step);
+    return path.reverse();
+  }
+
+  /** A node's position among its siblings. */
+  position(node: number): number {
+    this.positions ??= siblingPositions(this.forest);
+    return this.positions[node];
+  }
+
+  /** A node's record, or `NONE`. */
+  record(node: number): number {
+    return this.isPlaceholder(node) ? NONE : (this.data.recordOf?.[node] ?? node);
+  }
+
+  cells(node: number): Cell[] {
+    const record = this.record(node);
+    return record === NONE ? [] : this.records.cells(record);
+  }
+
+  /** The first plain value at a field. JSON's `null` counts as none. */
+  value(node: number, field: string): string | undefined {
+    const record = this.record(node);
+    if (record === NONE) return undefined;
+    return this.records.values(record, field).find(({ type }) => type !== 'null')?.value;
+  }
+
+  /** What to select for a node: its record, or else the text that implies it. */
+  span(node: number): Span {
+    const record = this.record(node);
+    return record === NONE ? spanAt(this.data.ids, node) : this.records.span(record);
+  }
+
+  /** Where a node's id is written, quotes included. */
+  idSpan(node: number): Span | undefined {
+    const span = spanAt(this.data.ids, node);
+    return span.end > span.start ? span : undefined;
+  }
+
+  /** The node whose record holds `offset`, the innermost if records nest; or `NONE`. */
+  nodeAt(offset: number): number {
+    const before = this.records.before(offset);
+    if (before === NONE) return NONE;
+    if (this.mapping.shape !== 'nested' && this.mapping.shape !== 'structure') {
+      return offset <= this.records.span(before).end ? this.nodeOfRecord(before) : NONE;
+    }
+    let node = before;
+    while (node !== NONE && offset > this.span(node).end) node = this.parent(node);
+    return node;
+  }
+
+  /** The node that a record describes. In an edge list, that is the row's child. */
+  nodeOfRecord(record: number): number {
+    const { recordOf } = this.data;
+    if (!recordOf) return record;
+    if (!this.nodeOf) {
+      const nodeOf = (this.nodeOf = new Int32Array(this.records.size).fill(NONE));
+      this.references.child.forEach((child, link) => {
+        nodeOf[this.records.before(this.references.start[link])] = child;
+      });
+      recordOf.forEach((own, node) => {
+        if (own !== NONE) nodeOf[own] = node;
+      });
+    }
+    return this.nodeOf[record];
+  }
+
+  /** The first real node with this id, or `NONE`. O(n). */
+  find(id: string): number {
+    const { start, end } = this.data.ids;
+    const written = this.mapping.shape !== 'levels';
+    for (let node = 0; node < this.summary.nodes; node++) {
+      if (written && end[node] - start[node] < id.length) continue;
+      if (this.id(node) === id) return node;
+    }
+    return NONE;
+  }
+}
+
+function extraChildrenByParent({ child, parent, verdicts }: References): Map<number, number[]> {
+  const extras = new Map<number, number[]>();
+  for (let at = 0; (at = verdicts.indexOf(Verdict.ExtraParent, at)) !== -1; at++) {
+    const known = extras.get(parent[at]);
+    if (known) known.push(child[at]);
+    else extras.set(parent[at], [child[at]]);
+  }
+  return extras;
+}
+
+function siblingPositions({ order, parent }: Forest): Int32Array {
+  const positions = new Int32Array(order.length);
+  const counts = new Int32Array(order.length + 1);
+  for (const node of order) positions[node] = counts[parent[node] + 1]++;
+  return positions;
+}

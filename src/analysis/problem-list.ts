@@ -1,0 +1,121 @@
+import { lastAtMost } from '../core/int-list.js';
+import { NONE, type Loop } from '../core/links.js';
+import { SEVERITIES, type ProblemCode, type Severity } from '../core/problem-codes.js';
+import type { Remedy } from '../formats/failure.js';
+import { spanAt, type Span } from '../formats/span.js';
+import type { ProblemsData } from './hierarchy-data.js';
+import type { Hierarchy } from './hierarchy.js';
+import { explain } from './messages.js';
+
+export const CODES = Object.keys(SEVERITIES) as readonly ProblemCode[];
+
+/** Another place that has a part in a problem. */
+export interface Related extends Span {
+  readonly message: string;
+}
+
+export interface Explanation {
+  /** One line of plain text, of bounded length. */
+  readonly message: string;
+  readonly related?: readonly Related[];
+  readonly remedy?: Remedy;
+  /** The reference at fault, if it is one. */
+  readonly link?: number;
+  /** All the links of a cycle. */
+  readonly loop?: Loop;
+  /** The earlier node that has a duplicate's id. */
+  readonly first?: number;
+}
+
+export interface FileProblem extends Span, Explanation {
+  readonly code: ProblemCode;
+  readonly severity: Severity;
+  /** The node that is marked with it, or `NONE` for a problem of the file. */
+  readonly node: number;
+}
+
+/** A file's problems in file order. Each is worded when it is asked for. */
+export class ProblemList implements Iterable<FileProblem> {
+  readonly size: number;
+  private readonly data: ProblemsData;
+  private byNode?: { readonly first: Int32Array; readonly next: Int32Array };
+  private runningTotal?: Int32Array;
+
+  constructor(private readonly hierarchy: Hierarchy) {
+    this.data = hierarchy.data.problems;
+    this.size = this.data.code.length;
+  }
+
+  get(index: number): FileProblem {
+    const code = this.code(index);
+    const node = this.data.node[index];
+    const span = spanAt(this.data, index);
+    const explanation = explain(this.hierarchy, code, {
+      node,
+      span,
+      detail: this.data.detail[index],
+    });
+    return { code, severity: SEVERITIES[code], node, ...span, ...explanation };
+  }
+
+  *[Symbol.iterator](): Iterator<FileProblem> {
+    for (let index = 0; index < this.size; index++) yield this.get(index);
+  }
+
+  code(index: number): ProblemCode {
+    return CODES[this.data.code[index]];
+  }
+
+  count(severity: Severity): number {
+    const matches = CODES.map((code) => Number(SEVERITIES[code] === severity));
+    return this.data.code.reduce((count, code) => count + matches[code], 0);
+  }
+
+  /** The problems that start within a span, its end included. */
+  *startingIn({ start, end }: Span): Generator<FileProblem> {
+    const last = lastAtMost(this.data.start, end);
+    for (let at = lastAtMost(this.data.start, start - 1) + 1; at <= last; at++) yield this.get(at);
+  }
+
+  /** The positions in this list of a node's own problems. */
+  indexesOf(node: number): number[] {
+    if (this.size === 0) return [];
+    const { first, next } = (this.byNode ??= this.indexByNode());
+    const indexes: number[] = [];
+    for (let at = first[node]; at !== NONE; at = next[at]) indexes.push(at);
+    return indexes;
+  }
+
+  isDuplicate(node: number): boolean {
+    return this.indexesOf(node).some((index) => this.code(index) === 'duplicate-id');
+  }
+
+  /** The number of problems on a node and all below it. O(1) after the first call. */
+  countWithin(node: number): number {
+    if (this.size === 0) return 0;
+    const { rank, extent } = this.hierarchy.forest;
+    this.runningTotal ??= this.totalInPreOrder();
+    return this.runningTotal[rank[node] + extent[node]] - this.runningTotal[rank[node]];
+  }
+
+  private indexByNode(): { first: Int32Array; next: Int32Array } {
+    const first = new Int32Array(this.hierarchy.size).fill(NONE);
+    const next = new Int32Array(this.size);
+    for (let at = this.size - 1; at >= 0; at--) {
+      const node = this.data.node[at];
+      if (node === NONE) continue;
+      next[at] = first[node];
+      first[node] = at;
+    }
+    return { first, next };
+  }
+
+  private totalInPreOrder(): Int32Array {
+    const totals = new Int32Array(this.hierarchy.size + 1);
+    for (const node of this.data.node) {
+      if (node !== NONE) totals[this.hierarchy.forest.rank[node] + 1]++;
+    }
+    for (let at = 1; at < totals.length; at++) totals[at] += totals[at - 1];
+    return totals;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Position } from './lines.js';
+
+export const MAX_BYTES = 256 * 1024 * 1024;
+export const MAX_RECORDS = 5_000_000;
+
+/** What the user can set to settle a doubt. The CLI words it as a flag, the editor as a command. */
+export type Remedy = 'fields' | 'encoding' | 'delimiter' | 'headerRow';
+
+/** Why a file gave no tree. */
+export interface Failure {
+  readonly code: 'no-hierarchy' | 'unreadable' | 'too-large' | 'bad-mapping';
+  /** Names the cause, and the place if there is one. */
+  readonly message: string;
+  readonly position?: Position;
+  readonly remedy?: Remedy;
+}
+
+/** Abandons a read from deep inside. `analyze` hands the failure to its caller as a value. */
+export class Refusal extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export const TOO_MANY_BYTES: Failure = {
+  code: 'too-large',
+  message: 'The file is larger than the limit of 256 MB.',
+};
+
+export const TOO_MANY_RECORDS: Failure = {
+  code: 'too-large',
+  message: 'The file holds more than the limit of 5,000,000 records.',
+};

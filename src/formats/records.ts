@@ -1,0 +1,67 @@
+import { lastAtMost } from '../core/int-list.js';
+import { NONE } from '../core/links.js';
+import { spanAt, type Span, type Spans } from './span.js';
+
+/** The field that holds a record's key, when the records are the members of a JSON object. */
+export const KEY_FIELD = '$key';
+/** The field that holds a record that is not a JSON object, such as a string in a list of paths. */
+export const VALUE_FIELD = '$value';
+
+export type Dialect =
+  | { readonly format: 'csv'; readonly delimiter: string }
+  | {
+      readonly format: 'json' | 'jsonl';
+      /** Keys that hold further records, and so are not among a record's cells. */
+      readonly childKeys?: readonly string[];
+    };
+
+/** Where the records are. A record that is a member of a JSON object starts at its key. */
+export interface RecordsData extends Spans {
+  readonly dialect: Dialect;
+  /** A CSV file's columns in order, or the paths of the JSON fields that hold plain values. */
+  readonly fields: readonly string[];
+}
+
+export type ValueType = 'string' | 'number' | 'boolean' | 'null' | 'object' | 'array';
+
+/** One value of a record. Its span includes its quotes. */
+export interface Cell extends Span {
+  readonly field: string;
+  /** Always `string` in CSV. */
+  readonly type: ValueType;
+  /** A string decoded; anything else as it is written. */
+  readonly value: string;
+}
+
+/** The records of a text, in file order. Values are decoded when asked for. */
+export abstract class Records {
+  constructor(
+    readonly text: string,
+    readonly data: RecordsData,
+  ) {}
+
+  get size(): number {
+    return this.data.start.length;
+  }
+
+  span(record: number): Span {
+    return spanAt(this.data, record);
+  }
+
+  /** The last record that starts at or before `offset`, or `NONE`. It may end before `offset`. */
+  before(offset: number): number {
+    return Math.max(NONE, lastAtMost(this.data.start, offset));
+  }
+
+  /** A record's own fields, in file order. */
+  abstract cells(record: number): Cell[];
+
+  /** The plain values at a field, which may be a nested path. A JSON array gives its items. */
+  abstract values(record: number, field: string): Cell[];
+
+  /** The text that a value stands for, given where it, or a part of it, is written. */
+  abstract decode(start: number, end: number): string;
+
+  /** Where the character at `index` of a decoded value is written, given where the value starts. */
+  abstract offsetIn(start: number, index: number): number;
+}
