@@ -14,10 +14,12 @@ export const SEVERITIES = {
   'skipped-level': 'warning',
   'invalid-depth': 'warning',
   'extra-cells': 'warning',
-  'doubtful-fields': 'warning',
-  'guessed-encoding': 'info',
+  'short-row': 'warning',
   syntax: 'error',
 } as const satisfies Record<string, Severity>;
 
 /** Names a kind of problem. Later releases may add codes. */
 export type ProblemCode = keyof typeof SEVERITIES;
+
+/** The codes in a fixed order, so that a typed array can hold one as a number. */
+export const CODES = Object.keys(SEVERITIES) as readonly ProblemCode[];

@@ -15,10 +15,20 @@ export interface Failure {
   readonly remedy?: Remedy;
 }
 
-/** Abandons a read from deep inside. `analyze` hands the failure to its caller as a value. */
+/** Abandons a read from deep inside. It never gets past `attempt`. */
 export class Refusal extends Error {
   constructor(readonly failure: Failure) {
     super(failure.message);
+  }
+}
+
+/** Runs a read, and gives a refusal back as a value. */
+export function attempt<T>(read: () => T): T | { readonly error: Failure } {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return { error: error.failure };
+    throw error;
   }
 }
 

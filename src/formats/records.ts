@@ -1,5 +1,5 @@
 import { lastAtMost } from '../core/int-list.js';
-import { NONE } from '../core/links.js';
+import { Slice } from './slice.js';
 import { spanAt, type Span, type Spans } from './span.js';
 
 /** The field that holds a record's key, when the records are the members of a JSON object. */
@@ -7,13 +7,18 @@ export const KEY_FIELD = '$key';
 /** The field that holds a record that is not a JSON object, such as a string in a list of paths. */
 export const VALUE_FIELD = '$value';
 
-export type Dialect =
-  | { readonly format: 'csv'; readonly delimiter: string }
-  | {
-      readonly format: 'json' | 'jsonl';
-      /** Keys that hold further records, and so are not among a record's cells. */
-      readonly childKeys?: readonly string[];
-    };
+export interface CsvDialect {
+  readonly format: 'csv';
+  readonly delimiter: string;
+}
+
+export interface JsonDialect {
+  readonly format: 'json' | 'jsonl';
+  /** Keys that hold further records, and so are not among a record's cells. */
+  readonly childKeys?: readonly string[];
+}
+
+export type Dialect = CsvDialect | JsonDialect;
 
 /** Where the records are. A record that is a member of a JSON object starts at its key. */
 export interface RecordsData extends Spans {
@@ -35,6 +40,8 @@ export interface Cell extends Span {
 
 /** The records of a text, in file order. Values are decoded when asked for. */
 export abstract class Records {
+  private readonly scratch = new Slice();
+
   constructor(
     readonly text: string,
     readonly data: RecordsData,
@@ -50,7 +57,7 @@ export abstract class Records {
 
   /** The last record that starts at or before `offset`, or `NONE`. It may end before `offset`. */
   before(offset: number): number {
-    return Math.max(NONE, lastAtMost(this.data.start, offset));
+    return lastAtMost(this.data.start, offset);
   }
 
   /** A record's own fields, in file order. */
@@ -60,7 +67,12 @@ export abstract class Records {
   abstract values(record: number, field: string): Cell[];
 
   /** The text that a value stands for, given where it, or a part of it, is written. */
-  abstract decode(start: number, end: number): string;
+  decode(start: number, end: number): string {
+    return this.read(start, end, this.scratch).toString();
+  }
+
+  /** As `decode`, but into a slice. */
+  abstract read(start: number, end: number, into: Slice): Slice;
 
   /** Where the character at `index` of a decoded value is written, given where the value starts. */
   abstract offsetIn(start: number, index: number): number;

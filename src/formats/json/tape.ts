@@ -1,0 +1,119 @@
+import { NONE } from '../../core/links.js';
+
+export enum Kind {
+  Object,
+  Array,
+  String,
+  /** A number, `true` or `false`. */
+  Literal,
+  Null,
+}
+
+/** A made-up array, first on every tape, that holds the top-level values: JSON Lines has many. */
+export const DOCUMENT = 0;
+
+const KIND = 0;
+const START = 1;
+const END = 2;
+const NEXT = 3;
+const KEY = 4;
+const KEY_START = 5;
+const STRIDE = 6;
+
+/**
+ * Every value of a JSON text in file order, in one typed array. A value is its position. What a
+ * container holds comes right after it:
+ * `for (let item = value + 1; item < tape.next(value); item = tape.next(item))`.
+ */
+export class Tape {
+  size = 0;
+  /** Each distinct key once. `key(value)` is a position here. */
+  readonly keys: string[] = [];
+  private readonly keyNumbers = new Map<string, number>();
+  private slots: Int32Array;
+
+  constructor(expectedValues: number) {
+    this.slots = new Int32Array(STRIDE * (expectedValues + 16));
+  }
+
+  kind(value: number): Kind {
+    return this.slots[value * STRIDE + KIND];
+  }
+
+  isContainer(value: number): boolean {
+    return this.kind(value) <= Kind.Array;
+  }
+
+  start(value: number): number {
+    return this.slots[value * STRIDE + START];
+  }
+
+  end(value: number): number {
+    return this.slots[value * STRIDE + END];
+  }
+
+  /** The first value after this one and all that it holds. */
+  next(value: number): number {
+    return this.slots[value * STRIDE + NEXT];
+  }
+
+  /** The number of a member's key; `NONE` for an item of an array. */
+  key(value: number): number {
+    return this.slots[value * STRIDE + KEY];
+  }
+
+  /** Where a member's key starts; for an item, where the item does. */
+  keyStart(value: number): number {
+    return this.slots[value * STRIDE + KEY_START];
+  }
+
+  keyNumber(key: string): number | undefined {
+    return this.keyNumbers.get(key);
+  }
+
+  /** What a container holds directly. */
+  items(value: number): number[] {
+    const items: number[] = [];
+    for (let item = value + 1; item < this.next(value); item = this.next(item)) items.push(item);
+    return items;
+  }
+
+  /** An object's member, or `NONE`. Of a repeated key the last counts, as in `JSON.parse`. */
+  member(value: number, key: number): number {
+    let found = NONE;
+    const end = this.next(value);
+    for (let item = value + 1; item < end; item = this.next(item)) {
+      if (this.key(item) === key) found = item;
+    }
+    return found;
+  }
+
+  intern(key: string): number {
+    let number = this.keyNumbers.get(key);
+    if (number === undefined) this.keyNumbers.set(key, (number = this.keys.push(key) - 1));
+    return number;
+  }
+
+  add(kind: Kind, start: number, end: number, key: number, keyStart: number): number {
+    const at = this.size * STRIDE;
+    if (at === this.slots.length) {
+      const grown = new Int32Array(at * 2);
+      grown.set(this.slots);
+      this.slots = grown;
+    }
+    const { slots } = this;
+    slots[at + KIND] = kind;
+    slots[at + START] = start;
+    slots[at + END] = end;
+    slots[at + NEXT] = this.size + 1;
+    slots[at + KEY] = key;
+    slots[at + KEY_START] = keyStart;
+    return this.size++;
+  }
+
+  /** Ends a container after the last value added. */
+  close(value: number, end: number): void {
+    this.slots[value * STRIDE + END] = end;
+    this.slots[value * STRIDE + NEXT] = this.size;
+  }
+}

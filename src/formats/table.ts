@@ -1,0 +1,91 @@
+import type { Records } from './records.js';
+import { isSpace, type Slice } from './slice.js';
+import type { Span, Spans } from './span.js';
+
+/** Records with quick access by column. It is heavy, and lives only while a file is analysed. */
+export interface Table {
+  readonly records: Records;
+  /** False when the fields have numbers for want of a header. */
+  readonly hasNames: boolean;
+  /** The column of one of `records.data.fields`. */
+  column(field: string): Column;
+}
+
+/**
+ * Where a field's values are written. There is one for each record, an empty span if it is absent
+ * or null; unless the field holds lists, and then `owners` gives the record of each.
+ */
+export class Column implements Spans {
+  constructor(
+    readonly records: Records,
+    readonly start: Int32Array,
+    readonly end: Int32Array,
+    readonly owners?: Int32Array,
+  ) {}
+
+  get size(): number {
+    return this.start.length;
+  }
+
+  owner(index: number): number {
+    return this.owners ? this.owners[index] : index;
+  }
+
+  read(index: number, into: Slice): Slice {
+    return this.records.read(this.start[index], this.end[index], into);
+  }
+
+  text(index: number): string {
+    return this.records.decode(this.start[index], this.end[index]);
+  }
+
+  /** A value's span without the spaces around it. */
+  span(index: number): Span {
+    const { text } = this.records;
+    let start = this.start[index];
+    let end = this.end[index];
+    while (start < end && isSpace(text.charCodeAt(start))) start++;
+    while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
+    return { start, end };
+  }
+
+  /** Every value's `span`. */
+  spans(): Spans {
+    const start = new Int32Array(this.size);
+    const end = new Int32Array(this.size);
+    for (let at = 0; at < this.size; at++) ({ start: start[at], end: end[at] } = this.span(at));
+    return { start, end };
+  }
+
+  /** At most `most` of the values that are not empty, evenly spread, and how many there are in all. */
+  sample(most: number): { readonly column: Column; readonly filled: number } {
+    const { start, end } = this;
+    let filled = 0;
+    for (let at = 0; at < start.length; at++) if (end[at] > start[at]) filled++;
+    const picked = new Int32Array(Math.min(filled, most));
+    const step = filled / picked.length;
+    for (let at = 0, seen = 0, count = 0; count < picked.length; at++) {
+      if (end[at] > start[at] && seen++ >= Math.floor(count * step)) picked[count++] = at;
+    }
+    const pick = (of: (at: number) => number): Int32Array => picked.map(of);
+    const column = new Column(
+      this.records,
+      pick((at) => start[at]),
+      pick((at) => end[at]),
+      pick((at) => this.owner(at)),
+    );
+    return { column, filled };
+  }
+
+  /** The column with just the first value of each record. */
+  single(): Column {
+    if (!this.owners) return this;
+    const start = this.records.data.start.slice();
+    const end = start.slice();
+    for (let at = this.size - 1; at >= 0; at--) {
+      start[this.owners[at]] = this.start[at];
+      end[this.owners[at]] = this.end[at];
+    }
+    return new Column(this.records, start, end);
+  }
+}
