@@ -1,6 +1,18 @@
+export const FORMATS = ['csv', 'json', 'jsonl'] as const;
+export const SHAPES = [
+  'parent',
+  'children',
+  'nested',
+  'edges',
+  'path',
+  'levels',
+  'indent',
+  'structure',
+] as const;
+
 /** How a file is turned into records. */
 export interface Reading {
-  readonly format?: 'csv' | 'json' | 'jsonl';
+  readonly format?: (typeof FORMATS)[number];
   /** An encoding label, such as `windows-1252`. It applies to bytes only. */
   readonly encoding?: string;
   readonly delimiter?: string;
@@ -34,6 +46,8 @@ interface Naming {
 
 /** How a file was read, in full. Given back as `Choices`, it reads the file the same way. */
 export type Mapping = Reading & ShapeFields & Naming;
+
+export type MappingOf<S extends Shape> = Extract<Mapping, { readonly shape: S }>;
 
 /** What the user has settled. Whatever is left out is detected. */
 export interface Choices extends Reading, Naming {

@@ -1,0 +1,87 @@
+import { applyEdits, modify, parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import picomatch from 'picomatch/posix.js';
+import { Refusal } from '../formats/failure.js';
+import { Lines } from '../formats/lines.js';
+import { quote } from '../formats/quote.js';
+import { parseChoices } from './choices.js';
+import type { Choices } from './mapping.js';
+
+export const CONFIG_NAME = '.rootline.json';
+const VERSION = 1;
+
+/** What a `.rootline.json` says about a file: how to read it, or `false` to leave it alone. */
+export type Setting = Choices | false;
+
+/** One `.rootline.json`, and the way from its folder to the data file. */
+export interface ConfigFile {
+  /** What to call it in a message. */
+  readonly name: string;
+  readonly text: string;
+  /** With forward slashes. */
+  readonly relativePath: string;
+}
+
+/**
+ * The setting for a file, from the nearest config that has one. In a config the file's own path wins,
+ * and then the first glob that matches.
+ */
+export function settingFor(nearestFirst: Iterable<ConfigFile>): Setting | undefined {
+  for (const config of nearestFirst) {
+    const entries = Object.entries(filesOf(config));
+    const entry =
+      entries.find(([glob]) => glob === config.relativePath) ??
+      entries.find(([glob]) => matches(glob, config.relativePath));
+    if (!entry) continue;
+    const [glob, setting] = entry;
+    return setting === false
+      ? false
+      : parseChoices(setting, (problem) => refuse(config, `in ${quote(glob)}, ${problem}`));
+  }
+  return undefined;
+}
+
+/** The config's text with a setting for this one file. Comments and other entries stay as they are. */
+export function withSetting(config: ConfigFile, setting: Setting): string {
+  const isNew = config.text.trim() === '';
+  if (!isNew) filesOf(config);
+  const text = isNew ? `{\n  "version": ${VERSION},\n  "files": {}\n}\n` : config.text;
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
+  return applyEdits(
+    text,
+    modify(text, ['files', config.relativePath], setting, { formattingOptions }),
+  );
+}
+
+/** As in `.gitignore`, a glob with no slash matches in every folder below. */
+function matches(glob: string, path: string): boolean {
+  return glob !== '' && picomatch(glob, { dot: true, basename: !glob.includes('/') })(path);
+}
+
+function filesOf(config: ConfigFile): Record<string, unknown> {
+  const text = config.text.replace(/^\ufeff/, '');
+  const errors: ParseError[] = [];
+  const parsed: unknown = parse(text, errors, { allowTrailingComma: true });
+  if (errors.length > 0) {
+    const { line, column } = new Lines(text).positionAt(errors[0].offset);
+    const cause = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    refuse(config, `${cause} at line ${line}, column ${column}.`);
+  }
+  if (!isObject(parsed)) refuse(config, 'it must hold an object.');
+  const { version, files = {} } = parsed;
+  if (typeof version === 'number' && version > VERSION)
+    refuse(config, `version ${version} needs a newer Rootline.`);
+  if (version !== VERSION) refuse(config, `"version" must be ${VERSION}.`);
+  if (!isObject(files)) refuse(config, '"files" must be an object that maps globs to mappings.');
+  return files;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function refuse({ name }: ConfigFile, problem: string): never {
+  throw new Refusal({ code: 'bad-mapping', message: `${name}: ${problem}` });
+}

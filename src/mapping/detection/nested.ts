@@ -1,0 +1,42 @@
+import type { JsonTable } from '../../formats/json/table.js';
+import { findChildKeys } from './child-keys.js';
+import { SCORE, type Candidate, type Evidence } from './evidence.js';
+import { FieldName } from './field-name.js';
+import { plainIdField } from './id-fields.js';
+
+/** Records that hold records of their own kind. */
+export function proposeNested(evidence: Evidence): Candidate[] {
+  const { json, choices } = evidence;
+  if (!json || (!json.nests && !choices.children)) return [];
+  const children = choices.children ?? findChildKeys(json.document, json.values);
+  if (children.length === 0) return [];
+
+  const nesting = evidence.nested(children);
+  const { levels, table } = nesting.nesting;
+  if (levels < 2 || !holdsObjects(table, json)) return [];
+
+  const isNamed = children.some((key) => new FieldName(key).has('children'));
+  const base = isNamed ? SCORE.byLinks + 0.1 : levels >= 3 ? SCORE.byLayout + 0.1 : SCORE.possible;
+  return [
+    {
+      fields: { shape: 'nested', id: idOf(nesting.evidence, children), children },
+      score: base,
+      size: table.records.size,
+    },
+  ];
+}
+
+/** A list of ids under `children` is the `children` shape. */
+function holdsObjects({ document: { tape }, values }: JsonTable, tops: JsonTable): boolean {
+  const objects = (of: Int32Array): number => of.filter((value) => tape.isContainer(value)).length;
+  return objects(values) > objects(tops.values);
+}
+
+/** Ids that start again at each level or in each group are not ids of the tree, and no fault. */
+function idOf(all: Evidence, children: readonly string[]): string | undefined {
+  const id = plainIdField(all);
+  if (!id || all.choices.id !== undefined) return id?.key ?? all.choices.id;
+  const isTheId = children.length === 1 && id.name.words.join() === 'id';
+  const allowed = isTheId ? Math.max(1, 0.02 * all.table.size) : 0;
+  return id.name.isJust('id') && all.table.index(id.key).repeats <= allowed ? id.key : undefined;
+}

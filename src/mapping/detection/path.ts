@@ -1,0 +1,112 @@
+import { NONE } from '../../core/links.js';
+import { VALUE_FIELD } from '../../formats/records.js';
+import { Slice } from '../../formats/slice.js';
+import { segmentsOf } from '../shapes/path.js';
+import { SCORE, type Candidate, type Evidence } from './evidence.js';
+import type { Field } from './field.js';
+
+/** These separate the steps of a path and little else. */
+const ARROWS = ['>>', '->', '>', '»', '›', '→'];
+const SEPARATORS = [...ARROWS, '/', '\\', '::', '|', '.', ':', ' - '];
+
+/** Values that have separators in them for reasons of their own. */
+const NOT_A_PATH = [
+  /^([a-z][a-z\d+.-]*:\/\/|www\.|mailto:|data:|urn:)/i, // a URL
+  /^\S+@\S+\.\w+$/, // an email address
+  /^(\d{4}[/.:-]\d\d?[/.:-]\d\d?|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?\/\d\d?\/\d\d|\d\d?:\d\d)(?![\d./])/, // a date or time
+  /^\.\.[/\\]|\*|<\w|[\r\n]/, // a way out of a folder, a glob, markup or prose
+];
+const NUMBERS = /^[v^~-]?\d+(\.\d+)*\.?$/;
+
+/** Fewer paths than this, deep inside a JSON document, are a setting and not the file's subject. */
+const FEWEST_IN_AN_ENVELOPE = 8;
+
+/** Fields whose values are paths, each with its separator. */
+export function proposePaths(evidence: Evidence): Candidate[] {
+  const { path, separator } = evidence.choices;
+  const fields = evidence.chosenOr(path, () =>
+    evidence.anyFields.filter(
+      (field) => !field.name.has('address', 'parent') && !field.isList && field.filled > 0.8,
+    ),
+  );
+  return fields.flatMap((field) => {
+    const used = SEPARATORS.filter((each) => field.values.some((value) => value.includes(each)));
+    const separators =
+      separator !== undefined
+        ? [separator]
+        : used.length === 0 && path !== undefined
+          ? ['/']
+          : used;
+    return separators.map((each): Candidate => ({
+      fields: { shape: 'path', path: field.key, separator: each },
+      score: scoreOf(evidence, field, each),
+    }));
+  });
+}
+
+function scoreOf(evidence: Evidence, field: Field, separator: string): number {
+  const { name } = field;
+  const paths = field.values.map((value) => segmentsOf(value, separator));
+  const deep = paths.filter((path) => path.length > 1);
+  const split = deep.length / Math.max(paths.length, 1);
+  // `>` splits `a -> b` too, but leaves a dash behind.
+  const isPartOfAnother = SEPARATORS.some(
+    (other) =>
+      other !== separator &&
+      other.includes(separator) &&
+      field.share((value) => value.includes(other)) >= split,
+  );
+  const bonus = isPartOfAnother ? 0 : 0.04 * split + (separator === '.' ? 0 : 0.01);
+  const isOther = field.share((value) => NOT_A_PATH.some((pattern) => pattern.test(value))) > 0.3;
+  if (split < 0.3 || isOther || isPartOfAnother) return SCORE.possible * split;
+
+  const isSetting = evidence.pointer && evidence.table.size < FEWEST_IN_AN_ENVELOPE;
+  const levels = deep.reduce((most, path) => Math.max(most, path.length), 0);
+  const closed = shareWithParent(evidence, field, separator);
+  const tops = new Set(deep.map(([top]) => top)).size;
+  const branches = new Set(deep.map((path) => path.slice(0, -1).join(separator))).size;
+  const gathers = tops < deep.length && branches > 1;
+
+  const isNumeric = field.share(NUMBERS) > 0.5;
+  const isNamed = isNumeric
+    ? name.has('outline', 'path') ||
+      (name.has('id', 'level', 'category') && closed > 0.7 && field.variety > 0.8)
+    : name.isJust('path', 'outline', 'category', 'name', 'id') &&
+      name.has('path', 'outline', 'category');
+  const isBareList =
+    !isNumeric && !evidence.pointer && (field.key === VALUE_FIELD || evidence.fields.length === 1);
+  // Dots and colons are in names of every kind, so they count only between paths that are all there.
+  const isTelling =
+    !['.', ':', '|', ' - '].includes(separator) || closed > 0.5 || name.has('path', 'outline');
+
+  if (
+    !isSetting &&
+    (ARROWS.includes(separator)
+      ? gathers || closed > 0.9
+      : isNamed && isTelling && (gathers || closed > 0.9))
+  ) {
+    return SCORE.byLayout + bonus + 0.04 * closed + (isNamed ? 0.02 : 0);
+  }
+  const isWhole = closed >= 0.95 && evidence.uniqueness(field) > 0.95 && branches < deep.length;
+  const isListing = isBareList && isTelling && gathers && branches < deep.length;
+  if (!isSetting && levels >= 3 && (isWhole || isListing))
+    return SCORE.byValues + bonus + 0.04 * closed;
+  return SCORE.possible + bonus;
+}
+
+/** Among the paths of more than one step, the share whose parent has a record. */
+function shareWithParent({ table }: Evidence, field: Field, separator: string): number {
+  const index = table.index(field.key);
+  const parents = field.values
+    .map((value) =>
+      value
+        .slice(0, Math.max(value.lastIndexOf(separator, value.length - separator.length - 1), 0))
+        .trim(),
+    )
+    .filter((parent) => parent !== '');
+  const isThere = (path: string): boolean => index.exact(Slice.of(path)) !== NONE;
+  const found = parents.filter(
+    (parent) => isThere(parent) || isThere(parent + separator) || index.loose(parent) !== NONE,
+  );
+  return found.length / Math.max(parents.length, 1);
+}

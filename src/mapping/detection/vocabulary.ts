@@ -1,0 +1,95 @@
+/**
+ * What the words in field names mean. Words are in lower case and have no accents; a phrase is written
+ * as one word (`reportsto`). A word in a script with no spaces is found anywhere in a name.
+ */
+const WORDS = {
+  /** Says that a field identifies its record. */
+  id: `id ids key keys code codes uid uuid guid oid pk sid no nr num number ref slug sku identifier idx
+    nummer kennung schlussel identifiant numero codigo clave codice chiave kod kode cod identificador
+    ид код номер идентификатор 编号 编码 代码 編號 番号 コード 코드 번호 아이디`,
+  /** Enough to name a parent, whatever the values are. */
+  parent: `parent parents ppid superior supercategory superclass subclassof childof partof broader reportsto
+    reportingto rollsupto ubergeordnet ubergeordnete ubergeordneter ubergeordnetes uebergeordnet
+    uebergeordnete eltern oberkategorie parente padre pai genitore superiore ouder bovenliggend
+    bovenliggende foralder overordnad overordnet overordnede forelder rodzic nadrzedny nadrzedna
+    nadrazeny rodic szulo ylataso ebeveyn induk родитель родителя родительский родительская
+    батьківський 父 上级 上級 親 上位 부모 상위`,
+  /** Names a parent only if the values agree: a store's manager is not a store. */
+  superior: `manager managers mgr supervisor supervisors boss lead leader head mentor sponsor approver
+    references managedby belongsto replyto inreplyto isa pid fid up upper under super ancestor father mother
+    vorgesetzter vorgesetzte vorgesetzten chef leiter vater responsable superieur pere jefe gerente gestor
+    chefe responsabile capo leidinggevende przelozony ust руководитель руководителя начальник 上司 经理 主管`,
+  /** Whose id a manager's id would be. */
+  person: `employee employees emp staff person people user worker member associate personnel email mail login
+    username upn mitarbeiter personal employe salarie matricule empleado funcionario dipendente medewerker
+    pracownik сотрудник 员工 社員`,
+  /** Enough to name a list of children. */
+  children: `children childs childnodes kids subcategories subtasks subitems subnodes subfolders subtopics
+    subordinates directreports narrower subtree submenu kinder unterkategorien untergeordnete enfants hijos
+    filhos figli kinderen dzieci дети потомки 子节点 下级 子`,
+  /** Names children only if the values agree. */
+  contents: `child nodes items reports members replies parts components sub subs branches contents
+    entries elements descendants`,
+  /** The lower end of a link. */
+  child: `child component subsidiary subordinate subclass narrower kind enfant hijo filho figlio dziecko
+    потомок 子 자식`,
+  source: 'source from src start von de origen',
+  target: 'target to dst dest destination end nach destino',
+  path: `path paths breadcrumb breadcrumbs hierarchy taxonomy lineage ltree fullpath filepath pfad hierarchie
+    chemin ruta caminho percorso pad sciezka путь 路径 パス 경로`,
+  /** Holds paths if the values look like them. */
+  category: `category categories cat folder directory dir file account section class group department
+    kategorie categorie categoria kategoria категория 分类 类别 カテゴリ`,
+  outline: 'wbs outline gliederung psp edt',
+  level: `level levels lvl lv l tier depth deep indent indentation layer ebene stufe tiefe niveau profondeur
+    nivel profundidad livello poziom niva uroven уровень 层级 级别 级 階層 レベル 레벨`,
+  /** What an indented list is usually a list of. */
+  part: `part parts item component material assembly bom task outline indent depth teil artikel baugruppe
+    piece pieza`,
+  name: `name names label labels displayname fullname nome nombre nom naam navn namn nimi nazwa nazev nev ad
+    adi bezeichnung benennung libelle intitule etiqueta denominazione имя название наименование фио
+    名称 名稱 名前 氏名 姓名 名字 이름 명칭`,
+  title: `title caption heading subject topic term summary titel titre titulo titolo заголовок 标题 タイトル 제목`,
+  description: `description desc descr text content message parts body comment beschreibung descripcion
+    descricao descrizione omschrijving opis описание 描述 説明`,
+  firstName: 'firstname givenname forename fname first vorname prenom voornaam imie',
+  lastName: `lastname surname familyname lname last nachname familienname apellido apellidos cognome
+    sobrenome achternaam nazwisko фамилия`,
+  /** Tells the kinds of node in a syntax tree apart. */
+  type: 'type kind nodetype tag tagname typename',
+  /** Words that add nothing to a name. */
+  filler:
+    'the of s de du des del la le der full unique internal node record entity object data value ext',
+  /** Makes a field a fact about something, and not a reference to it. */
+  measure: `count cnt total sum has is qty quantity amount size age score rating rank order sort position
+    weight price cost year month day date time duration percent status flag type level depth version
+    priority occupation education income phone`,
+  /** Fields whose slashes and dots are not the file's own hierarchy. */
+  address: `url uri href link src image img photo picture icon logo thumbnail avatar version versions ip
+    host domain date time email mail mime format`,
+  /** JSON keys that hold objects, but not children. */
+  aside: `tokens comments leadingcomments trailingcomments loc range errors position properties
+    patternproperties additionalproperties definitions defs anyof oneof allof overrides`,
+};
+
+export type Meaning = keyof typeof WORDS;
+
+export const VOCABULARY: ReadonlyMap<string, readonly Meaning[]> = (() => {
+  const meanings = new Map<string, Meaning[]>();
+  for (const [meaning, words] of Object.entries(WORDS) as [Meaning, string][]) {
+    for (const word of plain(words).split(/\s+/))
+      meanings.set(word, [...(meanings.get(word) ?? []), meaning]);
+  }
+  return meanings;
+})();
+
+/** Lower case, with no accents. */
+export function plain(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize()
+    .replaceAll('ł', 'l')
+    .replaceAll('ı', 'i');
+}
