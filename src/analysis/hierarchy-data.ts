@@ -1,5 +1,6 @@
 import type { Forest } from '../core/forest.js';
 import type { Links } from '../core/links.js';
+import type { Remedy } from '../formats/failure.js';
 import type { RecordsData } from '../formats/records.js';
 import type { Spans } from '../formats/span.js';
 import type { Mapping } from '../mapping/mapping.js';
@@ -15,7 +16,7 @@ export interface Summary {
 
 /**
  * The links in file order, with a `Verdict` for each. A link's span is its reference: the child id
- * in the `children` shape, else the parent value. A missing parent is its placeholder node.
+ * in the `children` shape, else the parent value. An orphan's parent is its placeholder.
  * Shapes with no references (nested, path, levels, indent) keep no links.
  */
 export interface References extends Links, Spans {
@@ -32,6 +33,12 @@ export interface ProblemsData extends Spans {
   /** Each loop as its length, followed by its links. */
   readonly loops: Int32Array;
   readonly notes: readonly string[];
+}
+
+/** A doubt about how the file was read. It is no fault of the file, so it is not a problem. */
+export interface Notice {
+  readonly message: string;
+  readonly remedy: Remedy;
 }
 
 /**
@@ -55,4 +62,5 @@ export interface HierarchyData {
   readonly groupOf?: Int32Array;
   readonly references: References;
   readonly problems: ProblemsData;
+  readonly notices: readonly Notice[];
 }

@@ -16,7 +16,10 @@ export class Identity {
   private readonly steps = new Map<number, string>();
   private readonly crowded = new Set<number>();
 
-  constructor(private readonly hierarchy: Hierarchy) {}
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly mostNamedSiblings = MOST_NAMED_SIBLINGS,
+  ) {}
 
   /** A short name of letters and digits, unique in the tree. */
   key(node: number): string {
@@ -74,7 +77,7 @@ export class Identity {
 
   private nameChildren(parent: number): void {
     const children = this.hierarchy.children(parent);
-    if (children.length > MOST_NAMED_SIBLINGS) {
+    if (children.length > this.mostNamedSiblings) {
       this.crowded.add(parent);
       return;
     }

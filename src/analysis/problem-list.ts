@@ -1,13 +1,10 @@
 import { lastAtMost } from '../core/int-list.js';
 import { NONE, type Loop } from '../core/links.js';
-import { SEVERITIES, type ProblemCode, type Severity } from '../core/problem-codes.js';
-import type { Remedy } from '../formats/failure.js';
+import { CODES, SEVERITIES, type ProblemCode, type Severity } from '../core/problem-codes.js';
 import { spanAt, type Span } from '../formats/span.js';
 import type { ProblemsData } from './hierarchy-data.js';
 import type { Hierarchy } from './hierarchy.js';
 import { explain } from './messages.js';
-
-export const CODES = Object.keys(SEVERITIES) as readonly ProblemCode[];
 
 /** Another place that has a part in a problem. */
 export interface Related extends Span {
@@ -18,7 +15,6 @@ export interface Explanation {
   /** One line of plain text, of bounded length. */
   readonly message: string;
   readonly related?: readonly Related[];
-  readonly remedy?: Remedy;
   /** The reference at fault, if it is one. */
   readonly link?: number;
   /** All the links of a cycle. */

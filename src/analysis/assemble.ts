@@ -1,0 +1,163 @@
+import { inLinkOrder, layOut, type Forest } from '../core/forest.js';
+import { IntList, sequence } from '../core/int-list.js';
+import { link, type Linked } from '../core/link.js';
+import { NONE, Verdict } from '../core/links.js';
+import type { ProblemCode } from '../core/problem-codes.js';
+import type { Findings } from '../formats/findings.js';
+import type { Records } from '../formats/records.js';
+import { Slice } from '../formats/slice.js';
+import { spanAt, type Spans } from '../formats/span.js';
+import { TextSet } from '../mapping/ids/text-set.js';
+import type { Claims } from '../mapping/shapes/claims.js';
+import type { HierarchyData, ProblemsData, Summary } from './hierarchy-data.js';
+
+const EMPTY = new Int32Array(0);
+
+const CODE_OF_VERDICT: Partial<Record<Verdict, ProblemCode>> = {
+  [Verdict.MissingParent]: 'missing-parent',
+  [Verdict.MissingChild]: 'missing-child',
+  [Verdict.SelfParent]: 'self-parent',
+  [Verdict.ExtraParent]: 'multiple-parents',
+  [Verdict.Repeated]: 'repeated-link',
+};
+
+type Assembled = Omit<HierarchyData, 'mapping' | 'notices'>;
+
+/** Links what a file claims, puts placeholders over what no root reaches, and locates every problem. */
+export function assemble(
+  records: Records,
+  claims: Claims,
+  findings: Findings,
+  notes: readonly string[],
+): Assembled {
+  const { size, links, references = { start: EMPTY, end: EMPTY } } = claims;
+  const linked = link(size, links);
+  const loops = reportLinks(claims, references, linked, findings);
+
+  const placed = inLinkOrder(links.child, linked.parent, linked.via);
+  const { heads, firstCycle } = addPlaceholders(records, claims, references, linked, placed);
+  const forest = layOut(
+    extended(
+      linked.parent,
+      heads.map(() => NONE),
+    ),
+    placed.view(),
+  );
+  const ids = {
+    start: extended(
+      claims.ids.start,
+      heads.map((at) => references.start[at]),
+    ),
+    end: extended(
+      claims.ids.end,
+      heads.map((at) => references.end[at]),
+    ),
+  };
+  return {
+    records: records.data,
+    summary: summarize(forest, linked.via),
+    forest,
+    firstCycle,
+    recordOf: claims.recordOf,
+    groupOf: claims.groupOf,
+    ids,
+    references: claims.references
+      ? { ...links, ...references, verdicts: linked.verdicts }
+      : { child: EMPTY, parent: EMPTY, ...references, verdicts: new Uint8Array(0) },
+    problems: { ...inFileOrder(findings), loops, notes },
+  };
+}
+
+/** Returns the loops, each as its length and then its links. */
+function reportLinks(
+  { links }: Claims,
+  references: Spans,
+  { verdicts, loops }: Linked,
+  findings: Findings,
+): Int32Array {
+  for (let at = 0; at < verdicts.length; at++) {
+    const verdict: Verdict = verdicts[at];
+    const code = verdict === Verdict.Placed ? undefined : CODE_OF_VERDICT[verdict];
+    const node = links.child[at] === NONE ? links.parent[at] : links.child[at];
+    if (code) findings.add(code, node, spanAt(references, at), at);
+  }
+  const packed = new IntList();
+  for (const loop of loops) {
+    findings.add('cycle', links.child[loop[0]], spanAt(references, loop[0]), packed.length);
+    packed.push(loop.length);
+    for (const at of loop) packed.push(at);
+  }
+  return packed.toArray();
+}
+
+/** Hangs orphans and opened loops under new nodes. `heads` has the link that first called for each. */
+function addPlaceholders(
+  records: Records,
+  { size, links }: Claims,
+  references: Spans,
+  { parent, via, verdicts }: Linked,
+  placed: IntList,
+): { heads: Int32Array; firstCycle: number } {
+  const heads = new IntList();
+  const absent = new TextSet(records.text);
+  const slice = new Slice();
+  const hang = (at: number, placeholder: number): void => {
+    if (placeholder === size + heads.length) heads.push(at);
+    parent[links.child[at]] = placeholder;
+    placed.push(links.child[at]);
+  };
+
+  for (let at = -1; (at = verdicts.indexOf(Verdict.MissingParent, at + 1)) >= 0;) {
+    // A record that has another parent stays under that one, and needs no placeholder.
+    if (via[links.child[at]] !== at) continue;
+    links.parent[at] =
+      size + absent.add(records.read(references.start[at], references.end[at], slice).trim());
+    hang(at, links.parent[at]);
+  }
+  const firstCycle = size + heads.length;
+  for (let at = -1; (at = verdicts.indexOf(Verdict.Cut, at + 1)) >= 0;)
+    hang(at, size + heads.length);
+  return { heads: heads.view(), firstCycle };
+}
+
+function extended(first: Int32Array, more: Int32Array): Int32Array {
+  if (more.length === 0) return first;
+  const all = new Int32Array(first.length + more.length);
+  all.set(first);
+  all.set(more, first.length);
+  return all;
+}
+
+function summarize({ order, extent, depth }: Forest, via: Int32Array): Summary {
+  let roots = 0;
+  let levels = 0;
+  for (let top = 0; top < order.length; top += extent[order[top]]) {
+    if (via[order[top]] !== NONE) continue;
+    roots++;
+    const end = top + extent[order[top]];
+    for (let at = top; at < end; at++) levels = Math.max(levels, depth[order[at]] + 1);
+  }
+  return { nodes: via.length, roots, depth: levels };
+}
+
+function inFileOrder({
+  code,
+  node,
+  detail,
+  start,
+  end,
+}: Findings): Omit<ProblemsData, 'loops' | 'notes'> {
+  const starts = start.view();
+  const isSorted = starts.every((offset, at) => at === 0 || starts[at - 1] <= offset);
+  const order = isSorted
+    ? undefined
+    : sequence(starts.length).sort((a, b) => starts[a] - starts[b] || a - b);
+  const sorted = (list: IntList): Int32Array => order?.map((at) => list.get(at)) ?? list.toArray();
+  return {
+    code: sorted(code),
+    node: sorted(node),
+    detail: sorted(detail),
+    start: sorted(start),
+    end: sorted(end),
+  };
+}

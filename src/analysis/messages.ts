@@ -1,0 +1,140 @@
+import type { Loop } from '../core/links.js';
+import type { ProblemCode } from '../core/problem-codes.js';
+import { counted, grouped, oneLine, quote } from '../formats/quote.js';
+import { spanAt, type Span } from '../formats/span.js';
+import type { Hierarchy } from './hierarchy.js';
+import type { Explanation, Related } from './problem-list.js';
+
+/** A problem as it is stored. What `detail` means depends on the code. */
+interface Found {
+  readonly node: number;
+  readonly span: Span;
+  readonly detail: number;
+}
+
+const MOST_NAMED_IN_LOOP = 8;
+const MOST_RELATED = 50;
+
+/** Says what is wrong, in the file's own terms. */
+export function explain(
+  hierarchy: Hierarchy,
+  code: ProblemCode,
+  { node, span, detail }: Found,
+): Explanation {
+  const { mapping, records, references, data } = hierarchy;
+  const value = (): string => quote(records.decode(span.start, span.end).trim());
+  const name = (of = node): string => quote(hierarchy.label(of));
+  const noun = records.data.dialect.format === 'csv' ? 'column' : 'field';
+  const idKey =
+    'id' in mapping
+      ? mapping.id
+      : 'path' in mapping
+        ? mapping.path
+        : 'child' in mapping
+          ? mapping.child
+          : undefined;
+  const idField = `${noun} ${quote(idKey ?? '')}`;
+  const columns = counted(records.data.fields.length, 'column');
+
+  switch (code) {
+    case 'missing-parent':
+      return { message: `Parent ${value()} of ${name()} is not in ${idField}.`, link: detail };
+    case 'missing-child': {
+      const among =
+        idKey === undefined ? `a position from 0 to ${records.size - 1}` : `in ${idField}`;
+      return { message: `Child ${value()} of ${name()} is not ${among}.`, link: detail };
+    }
+    case 'cycle': {
+      const { loops } = data.problems;
+      return explainLoop(
+        hierarchy,
+        Array.from(loops.subarray(detail + 1, detail + 1 + loops[detail])),
+      );
+    }
+    case 'self-parent':
+      return {
+        message: `${name()} is its own ${mapping.shape === 'children' ? 'child' : 'parent'}.`,
+        link: detail,
+      };
+    case 'duplicate-id': {
+      const related = [
+        { ...(hierarchy.idSpan(detail) ?? hierarchy.span(detail)), message: 'First used here.' },
+      ];
+      const message =
+        mapping.shape === 'path'
+          ? `Path ${value()} is already used by an earlier record.`
+          : `Id ${value()} of ${name()} is already the id of ${name(detail)}.`;
+      return { message, related, first: detail };
+    }
+    case 'multiple-parents': {
+      const first = hierarchy.parent(node);
+      const shownUnder = hierarchy.isPlaceholder(first) ? '' : ` It is shown under ${name(first)}.`;
+      return {
+        message: `${name()} has another parent, ${name(references.parent[detail])}.${shownUnder}`,
+        link: detail,
+      };
+    }
+    case 'repeated-link':
+      return {
+        message: `${name()} is already linked to ${name(references.parent[detail])}.`,
+        link: detail,
+      };
+    case 'inexact-parent': {
+      const isChild = mapping.shape === 'children';
+      const [holder, target] = isChild
+        ? [references.parent[detail], node]
+        : [node, references.parent[detail]];
+      const id = quote(hierarchy.id(target) ?? '');
+      return {
+        message: `${isChild ? 'Child' : 'Parent'} ${value()} of ${name(holder)} matches ${id} only if letter case is ignored.`,
+        link: detail,
+      };
+    }
+    case 'missing-id':
+      return { message: `${name()} has no value in ${idField}.` };
+    case 'skipped-level':
+      return {
+        message: `Level ${value()} of ${name()} is more than one step below ${name(detail)}, the record before it.`,
+      };
+    case 'invalid-depth':
+      return { message: `Level ${value()} of ${name()} is not a whole number.` };
+    case 'extra-cells':
+      return {
+        message: `This row has ${counted(detail, 'cell')}, but there are ${columns}. A value may need quotes.`,
+      };
+    case 'short-row':
+      return {
+        message: `The last row has ${counted(detail, 'cell')}, but there are ${columns}. The file may be cut off.`,
+      };
+    case 'syntax':
+      return { message: data.problems.notes[detail] };
+  }
+}
+
+/** Names a loop in the direction that its references are written in. */
+function explainLoop(hierarchy: Hierarchy, loop: Loop): Explanation {
+  const { references, mapping } = hierarchy;
+  const pointsDown = mapping.shape === 'children' || mapping.shape === 'edges';
+  const [from, to] = pointsDown
+    ? [references.parent, references.child]
+    : [references.child, references.parent];
+  const step = (at: number): number => loop[pointsDown ? (loop.length - at) % loop.length : at];
+  const idOf = (node: number): string => oneLine(hierarchy.id(node) ?? hierarchy.label(node), 40);
+
+  const names = Array.from({ length: Math.min(loop.length, MOST_NAMED_IN_LOOP) }, (_, at) =>
+    idOf(from[step(at)]),
+  );
+  const skipped =
+    loop.length > names.length ? [`… ${grouped(loop.length - names.length)} more`] : [];
+  const related = Array.from({ length: Math.min(loop.length, MOST_RELATED) }, (_, at): Related => {
+    const [holder, target] = [from[step(at)], to[step(at)]].map((node) =>
+      quote(hierarchy.label(node)),
+    );
+    return {
+      ...spanAt(references, step(at)),
+      message: `${holder} has the ${pointsDown ? 'child' : 'parent'} ${target}.`,
+    };
+  });
+  const message = `${quote(hierarchy.label(from[loop[0]]))} is its own ancestor: ${[...names, ...skipped, names[0]].join(' → ')}.`;
+  return { message, related, loop, link: loop[0] };
+}

@@ -1,0 +1,56 @@
+import { Verdict } from '../core/links.js';
+import type { Decoded } from '../formats/decode.js';
+import { grouped, quote } from '../formats/quote.js';
+import { SCORE } from '../mapping/detection/evidence.js';
+import { propose } from '../mapping/detection/propose.js';
+import { describeFields, type Choices, type Mapping } from '../mapping/mapping.js';
+import type { Source } from '../mapping/source.js';
+import type { Notice, References } from './hierarchy-data.js';
+
+/** A broken link or two in a tiny file is no reason to doubt the fields. */
+const FEWEST_FAILURES = 3;
+
+export function encodingNotices({ encoding, isGuess }: Partial<Decoded>): Notice[] {
+  if (!isGuess || encoding === undefined) return [];
+  const message =
+    encoding === 'utf-8'
+      ? 'Some bytes are not valid UTF-8, and are shown as \ufffd.'
+      : `The file is not UTF-8. It was read as ${encoding}, which is a guess.`;
+  return [{ message, remedy: 'encoding' }];
+}
+
+/** When most links fail, the fields are more likely wrong than the file. */
+export function linkNotices(
+  source: Source,
+  choices: Choices,
+  mapping: Mapping,
+  { verdicts }: References,
+): Notice[] {
+  let failed = 0;
+  for (let at = 0; at < verdicts.length; at++) {
+    const verdict: Verdict = verdicts[at];
+    if (verdict === Verdict.MissingParent || verdict === Verdict.MissingChild) failed++;
+  }
+  if (
+    failed <= verdicts.length / 2 ||
+    failed < Math.min(FEWEST_FAILURES, Math.max(verdicts.length, 2))
+  )
+    return [];
+
+  const doubt = `${grouped(failed)} of ${grouped(verdicts.length)} links lead to no record, so the fields may be wrong.`;
+  const better = betterFields(source, choices, mapping);
+  return [{ message: better ? `${doubt} ${quote(better)} fits better.` : doubt, remedy: 'fields' }];
+}
+
+function betterFields(source: Source, choices: Choices, mapping: Mapping): string | undefined {
+  const wasChosen = [choices.id, choices.parent, choices.children, choices.shape].some(
+    (choice) => choice !== undefined,
+  );
+  const best = wasChosen
+    ? propose(source.sets({ records: choices.records }), false).at(0)
+    : undefined;
+  if (!best || best.score < SCORE.byValues) return undefined;
+  return describeFields(best.fields) === describeFields(mapping)
+    ? undefined
+    : describeFields(best.fields);
+}
