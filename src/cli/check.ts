@@ -1,0 +1,85 @@
+import type { Command } from 'commander';
+import type { Hierarchy } from '../analysis/hierarchy.js';
+import { locatedProblems } from '../analysis/located.js';
+import type { Failure } from '../formats/failure.js';
+import { counted } from '../formats/quote.js';
+import { describeFields } from '../mapping/mapping.js';
+import { analyzeFile } from './input.js';
+import { withMappingFlags, type MappingFlags } from './mapping-flags.js';
+import { Exit, inert, print, warn, withRemedy } from './terminal.js';
+
+interface CheckFlags extends MappingFlags {
+  readonly json?: boolean;
+}
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('report every cycle, broken link and duplicate id')
+    .argument('<file...>', 'JSON or CSV files; - for standard input')
+    .option('--json', 'print one JSON object for each file');
+  withMappingFlags(command)
+    .addHelpText('after', '\nExit status: 0 no errors, 1 errors found, 2 could not check.')
+    .action(async (files: string[], flags: CheckFlags) => {
+      let worst = Exit.Clean;
+      for (const file of files)
+        process.exitCode = worst = Math.max(worst, await check(file, flags));
+    });
+}
+
+async function check(file: string, flags: CheckFlags): Promise<Exit> {
+  const { hierarchy, error, isOff } = await analyzeFile(file, flags);
+  if (error) {
+    await reportFailure(file, error, flags);
+    // `check *.json` should not fail over a file that the project has said to leave alone.
+    return isOff ? Exit.Clean : Exit.CouldNotRun;
+  }
+  const exit = hierarchy.problems.count('error') > 0 ? Exit.ErrorsFound : Exit.Clean;
+  // Set before printing, in case the reader of a pipe stops early.
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), exit);
+  await print(flags.json ? jsonReport(file, hierarchy) : textReport(file, hierarchy));
+  return exit;
+}
+
+async function reportFailure(file: string, error: Failure, { json }: CheckFlags): Promise<void> {
+  const message = withRemedy(error);
+  if (json)
+    await print([toJson({ file, error: { code: error.code, message, ...error.position } }), '\n']);
+  else warn(`${file}: ${message} [${error.code}]`);
+}
+
+function* textReport(file: string, hierarchy: Hierarchy): Generator<string> {
+  const { summary, problems, mapping, data } = hierarchy;
+  for (const { line, column, severity, message, code } of locatedProblems(hierarchy)) {
+    yield `${inert(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`)}\n`;
+  }
+  for (const notice of data.notices) yield `${inert(`${file}: note: ${withRemedy(notice)}`)}\n`;
+
+  const size = [
+    counted(summary.nodes, 'node'),
+    counted(summary.roots, 'root'),
+    counted(summary.depth, 'level'),
+  ];
+  const found = (['error', 'warning', 'info'] as const)
+    .filter((severity) => problems.count(severity) > 0)
+    .map((severity) => counted(problems.count(severity), severity));
+  yield `${inert(`${file}: ${size.join(', ')} (${describeFields(mapping)}); ${found.join(', ') || 'no problems'}`)}\n`;
+}
+
+/** In pieces, since a million problems would not fit in one string. */
+function* jsonReport(file: string, hierarchy: Hierarchy): Generator<string> {
+  const { mapping, summary, data } = hierarchy;
+  yield toJson({ file, mapping, ...summary, notes: data.notices.map(withRemedy) }).slice(0, -1);
+  yield ',"problems":[';
+  let comma = '';
+  for (const { code, severity, message, line, column } of locatedProblems(hierarchy)) {
+    yield comma + toJson({ code, severity, message, line, column });
+    comma = ',';
+  }
+  yield ']}\n';
+}
+
+/** The escapes that `inert` writes are JSON's own. */
+function toJson(value: object): string {
+  return inert(JSON.stringify(value));
+}

@@ -1,0 +1,68 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { CHOICE_NAMES } from '../mapping/choices.js';
+import { FORMATS, SHAPES, type Choices } from '../mapping/mapping.js';
+
+/** The flags as the parser gives them: named as the choices are, but for one. */
+export interface MappingFlags extends Omit<Choices, 'rootValues'> {
+  readonly rootValue?: readonly string[];
+}
+
+const DELIMITER_NAMES = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['pipe', '|'],
+  ['space', ' '],
+]);
+
+/** Adds the flags that settle how a file is read. */
+export function withMappingFlags(command: Command): Command {
+  return command
+    .optionsGroup('Fields (whatever is left out is detected):')
+    .option('--id <field>', 'the id of a record')
+    .option('--parent <field>', 'the id of its parent')
+    .option(
+      '--children <fields>',
+      'its children: their ids, their positions, or nested records',
+      list,
+    )
+    .option('--child <field>', 'with --parent: each record is one link')
+    .option('--path <field>', 'its path, such as "Home > Kitchen"')
+    .option('--separator <text>', 'what separates the steps of a path')
+    .option('--levels <fields>', 'a column for each level, such as region,city', list)
+    .option('--depth-field <field>', 'its depth in an indented list')
+    .option('--label <fields>', 'what to call it, such as first,last', list)
+    .option('--root-value <value>', 'a parent value that marks a root (repeatable)', repeated)
+    .addOption(new Option('--shape <shape>', 'the shape of the hierarchy').choices(SHAPES))
+    .optionsGroup('Reading:')
+    .option('--records <pointer>', 'where the records are in JSON, such as /data/items')
+    .option(
+      '--delimiter <character>',
+      'between CSV cells; "tab" for a tab',
+      (name) => DELIMITER_NAMES.get(name) ?? name,
+    )
+    .option('--header-row <line>', 'the line of the CSV header; 0 for none', wholeNumber)
+    .option('--encoding <name>', 'such as utf-8, utf-16le or windows-1252')
+    .addOption(new Option('--format <format>', 'what the input is').choices(FORMATS))
+    .optionsGroup('Options:');
+}
+
+export function choicesOf(flags: MappingFlags): Choices {
+  const all: Choices = { ...flags, rootValues: flags.rootValue };
+  return Object.fromEntries(CHOICE_NAMES.map((name) => [name, all[name]]));
+}
+
+export function wholeNumber(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(value);
+}
+
+/** `a,b` is two names, and `a\,b` is one. */
+function list(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...value.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim())];
+}
+
+function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
