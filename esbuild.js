@@ -1,9 +1,14 @@
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+const library = { ...node, entry: 'src/index.ts', platform: 'neutral', target: 'es2022' };
 
 const bundles = [
+  { ...library, outfile: 'dist/index.js', format: 'esm' },
+  { ...library, outfile: 'dist/index.cjs', format: 'cjs' },
   {
     ...node,
     entry: 'src/cli/main.ts',
@@ -31,3 +36,14 @@ await Promise.all(
       build({ entryPoints: [entry], bundle: true, logLevel: 'warning', ...options }),
     ),
 );
+
+if (process.argv.includes('--declarations')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.declarations.json'], { stdio: 'inherit' });
+  // Both entries share one set, so a class is the same type whether it is imported or required.
+  // The set is marked as CommonJS, which either can refer to.
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+  for (const entry of ['dist/index.d.ts', 'dist/index.d.cts']) {
+    writeFileSync(entry, "export * from './types/index.js';\n");
+  }
+}

@@ -1,0 +1,24 @@
+/** A key that `T` has, or that any member of a union has. */
+type KeyOf<T> = T extends unknown ? keyof T : never;
+
+/** Reads something from a record: the name of a field, or a function. */
+export type Accessor<T, R = unknown> = KeyOf<T> | ((record: T) => R);
+
+/** What an accessor reads. */
+type Accessed<T, A> = A extends (record: never) => infer R
+  ? R
+  : T extends unknown
+    ? A extends keyof T
+      ? T[A]
+      : undefined
+    : never;
+
+/** The type of the ids that `I` reads. If `I` could be any accessor, none was given. */
+export type IdOf<T, I> = Accessed<T, Accessor<T> extends I ? 'id' : I>;
+
+export function reader<T>(
+  accessor: PropertyKey | ((record: T) => unknown),
+): (record: T) => unknown {
+  if (typeof accessor === 'function') return accessor;
+  return (record) => (record as Record<PropertyKey, unknown> | null | undefined)?.[accessor];
+}

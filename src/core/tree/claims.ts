@@ -1,0 +1,69 @@
+import { IntList } from '../int-list.js';
+import { NONE, type Links } from '../links.js';
+import { reader } from './accessor.js';
+import type { BuildOptions } from './build-options.js';
+import { IdIndex } from './id-index.js';
+
+/** What a list of records says about its own tree. */
+export interface Claims<T> {
+  readonly records: readonly T[];
+  /** `undefined` where a record has none. */
+  readonly ids: readonly unknown[];
+  readonly index: IdIndex;
+  readonly links: Links;
+  /** For each link, the record that states it. */
+  readonly owner: Int32Array;
+  /** For each link, the id that it names. */
+  readonly references: readonly unknown[];
+}
+
+type Stated = Pick<Claims<unknown>, 'links' | 'owner' | 'references'>;
+
+export function readClaims<T>(
+  records: readonly T[],
+  options: BuildOptions<T, PropertyKey | ((record: T) => unknown), unknown, unknown>,
+): Claims<T> {
+  const markers = new Set<unknown>(options.rootMarkers ?? [null]);
+  const readId = reader(options.id ?? 'id');
+  const ids = records.map(markers.has(null) ? (record) => readId(record) ?? undefined : readId);
+  const index = new IdIndex(ids);
+  const stated =
+    options.childIds === undefined
+      ? linksUp(records.map(reader(options.parentId ?? 'parent')), index, markers)
+      : linksDown(records.map(reader(options.childIds)), index);
+  return { records, ids, index, ...stated };
+}
+
+function linksUp(references: unknown[], index: IdIndex, markers: ReadonlySet<unknown>): Stated {
+  const found = index.findAll(references);
+  const owners = new Int32Array(found.length);
+  let count = 0;
+  for (let at = 0; at < found.length; at++) {
+    const reference = references[at];
+    if (found[at] === NONE && (reference === undefined || markers.has(reference))) continue;
+    references[count] = reference;
+    found[count] = found[at];
+    owners[count++] = at;
+  }
+  const owner = owners.subarray(0, count);
+  return { links: { child: owner, parent: found.subarray(0, count) }, owner, references };
+}
+
+function linksDown(lists: readonly unknown[], index: IdIndex): Stated {
+  const references: unknown[] = [];
+  const owners = new IntList(lists.length);
+  lists.forEach((list, at) => {
+    for (const reference of listed(list)) {
+      references.push(reference);
+      owners.push(at);
+    }
+  });
+  const owner = owners.view();
+  return { links: { child: index.findAll(references), parent: owner }, owner, references };
+}
+
+/** A lone id, text included, stands for a list of one. */
+function listed(list: unknown): Iterable<unknown> {
+  if (list === undefined || list === null) return [];
+  return typeof list === 'object' && Symbol.iterator in list ? (list as Iterable<unknown>) : [list];
+}

@@ -1,0 +1,21 @@
+import { reader, type Accessor } from './accessor.js';
+import { topsOf } from './subtrees.js';
+import type { Kin, Subtrees, TreeNode } from './tree-node.js';
+
+/**
+ * The first node at the end of a path, such as `['Europe', 'Germany', 'Hamburg']`. Each step is
+ * compared with a field of the nodes' values, the first step with the nodes given.
+ */
+export function findByPath<N extends TreeNode>(
+  subtrees: Subtrees<N>,
+  field: Accessor<Kin<N>['value']>,
+  path: Iterable<unknown>,
+): Kin<N> | undefined {
+  const read = reader<Kin<N>['value']>(field);
+  let matches: readonly Kin<N>[] | undefined;
+  for (const step of path) {
+    const candidates = matches?.flatMap((node) => node.children) ?? topsOf(subtrees);
+    matches = candidates.filter((node) => read(node.value) === step);
+  }
+  return matches?.at(0);
+}

@@ -1,0 +1,36 @@
+import { walk } from '../walk.js';
+import { dispatcher, refuse, type Dispatch } from './dispatch.js';
+import { checkNode } from './subtrees.js';
+import { allChildren } from './traverse.js';
+import type { Kin, TreeNode } from './tree-node.js';
+
+/** What a fold made of a node's children. */
+export interface Folded<R> {
+  readonly children: R[];
+  /** The same results by group. An empty group has an empty list. */
+  readonly groups: Readonly<Record<string, R[]>>;
+}
+
+/** Reduces a subtree to one result, from the leaves up. */
+export function fold<N extends TreeNode, R>(
+  top: N,
+  combine: Dispatch<Kin<N>, Folded<R>, R> | ((node: Kin<N>, below: Folded<R>) => R),
+): R {
+  const handle = typeof combine === 'function' ? combine : dispatcher(combine, refuse);
+  const results: R[] = [];
+  const starts: number[] = [];
+  for (const { node, level, leaving } of walk([checkNode(top)], allChildren)) {
+    if (leaving) results.push(handle(node, byGroup(node, results.splice(starts[level]))));
+    else starts[level] = results.length;
+  }
+  return results[0];
+}
+
+function byGroup<R>(node: TreeNode, children: R[]): Folded<R> {
+  let end = 0;
+  const groups = Array.from(node.groups, ([name, { length }]): [string, R[]] => [
+    name,
+    children.slice(end, (end += length)),
+  ]);
+  return { children, groups: Object.fromEntries(groups) };
+}

@@ -1,0 +1,38 @@
+import { subtreeOf } from '../forest.js';
+import { NodeMap } from './node-map.js';
+import type { NodeStore } from './node-store.js';
+import type { RecordNode } from './record-node.js';
+import { traverse } from './traverse.js';
+
+/** Read-only nodes, linked. Iterating gives every node in tree order, detached ones last. */
+export interface Tree<N extends RecordNode = RecordNode> extends Iterable<N> {
+  /** The records that have no parent, in input order. */
+  readonly roots: readonly N[];
+  /** The tops of what no root reaches: orphans, and the first record of each loop. */
+  readonly detached: readonly N[];
+  /** The nodes by id, in tree order. A repeated id means its first record. */
+  readonly nodes: ReadonlyMap<N['id'], N>;
+  /** The greatest `depth` under the roots; -1 if there are none. */
+  readonly maxDepth: number;
+}
+
+export function treeOf<N extends RecordNode>(store: NodeStore<N>): Tree<N> {
+  const { forest } = store.source;
+  const roots = store.tops(true);
+  const detached = store.tops(false);
+  const all = (): Iterator<N> => traverse(roots.concat(detached)) as Iterator<N>;
+  let maxDepth: number | undefined;
+  return {
+    roots,
+    detached,
+    nodes: new NodeMap(store),
+    get maxDepth() {
+      return (maxDepth ??= store.source.roots.reduce(
+        (deepest, root) =>
+          subtreeOf(forest, root).reduce((most, at) => Math.max(most, forest.depth[at]), deepest),
+        -1,
+      ));
+    },
+    [Symbol.iterator]: all,
+  };
+}
