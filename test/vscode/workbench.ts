@@ -1,0 +1,171 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Frame, Page } from 'playwright-core';
+import { ROOT } from '../../scripts/run.js';
+import { Editor } from './editor.js';
+import { eventually } from './eventually.js';
+import type { HostFunction, Probe } from './probe.js';
+import { Problems } from './problems.js';
+import { QuickInput } from './quick-input.js';
+import { rowLabelled } from './rows.js';
+import { Sidebar } from './sidebar.js';
+
+const THEMES = {
+  light: { id: 'Default Light Modern', className: 'vs' },
+  dark: { id: 'Default Dark Modern', className: 'vs-dark' },
+  'high-contrast': { id: 'Default High Contrast', className: 'hc-black' },
+  'high-contrast-light': { id: 'Default High Contrast Light', className: 'hc-light' },
+};
+
+/** A VS Code window. Actions wait for their target; readings do not, so use `eventually`. */
+export class Workbench {
+  readonly editor: Editor;
+  readonly problems: Problems;
+  readonly quickInput: QuickInput;
+  readonly sidebar: Sidebar;
+  /** Addresses on other machines that the window or a webview asked for. All were refused. */
+  readonly outsideRequests: string[] = [];
+
+  constructor(
+    readonly page: Page,
+    /** The workspace folder on disk. */
+    readonly folder: string,
+    private readonly probe: Probe,
+    /** Ends the browser and the server, and removes the workspace. */
+    readonly close: () => Promise<void>,
+  ) {
+    this.editor = new Editor(page, probe);
+    this.problems = new Problems(page, probe);
+    this.quickInput = new QuickInput(page);
+    this.sidebar = new Sidebar(page);
+    page.context().on('requestfailed', (request) => {
+      const refused = request.failure()?.errorText === 'net::ERR_NAME_NOT_RESOLVED';
+      if (refused) this.outsideRequests.push(request.url());
+    });
+  }
+
+  /** Runs a function in the extension host, for set-up and for what the screen does not show. */
+  evaluate<R, A = undefined>(body: HostFunction<A, R>, argument?: A): Promise<R> {
+    return this.probe.evaluate(body, argument);
+  }
+
+  /** Opens a file of the workspace, or any file by its full path, in the first editor group. */
+  async openFile(name: string): Promise<void> {
+    await this.evaluate(
+      async ({ commands, Uri }, path: string) => {
+        await commands.executeCommand('vscode.open', Uri.file(path), {
+          preview: false,
+          viewColumn: 1,
+        });
+      },
+      resolve(this.folder, name),
+    );
+  }
+
+  readFile(name: string): string {
+    return readFileSync(resolve(this.folder, name), 'utf8');
+  }
+
+  writeFile(name: string, content: string | Uint8Array): void {
+    const path = resolve(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+
+  /** Chooses a command in the palette by its whole title, such as `Rootline: Show Graph`. */
+  async runCommand(title: string): Promise<void> {
+    const command = rowLabelled(this.quickInput.root, title);
+    // The palette lists the commands that were enabled when it opened, so look more than once.
+    await eventually(async () => {
+      await this.evaluate(async ({ commands }, text: string) => {
+        await commands.executeCommand('workbench.action.closeQuickOpen');
+        await commands.executeCommand('workbench.action.quickOpen', `>${text}`);
+      }, title);
+      await command.waitFor({ timeout: 3000 });
+    });
+    await command.click();
+  }
+
+  /** Presses a key, such as `F2` or `ControlOrMeta+z`. */
+  press(key: string): Promise<void> {
+    return this.page.keyboard.press(key);
+  }
+
+  /** The messages of the notifications on screen. */
+  notifications(): Promise<string[]> {
+    return this.page.locator('.notification-toast .notification-list-item-message').allInnerTexts();
+  }
+
+  /** Clicks a button of a notification or a modal dialog. */
+  async clickButton(name: string): Promise<void> {
+    const messages = this.page.locator('.notification-toast, .monaco-dialog-box');
+    await messages.getByRole('button', { name, exact: true }).first().click();
+  }
+
+  clipboard(): Promise<string> {
+    return this.evaluate(({ env }) => env.clipboard.readText());
+  }
+
+  /** The page inside the webview on screen. Ask again after hiding it or reloading. */
+  webview(): Promise<Frame> {
+    return eventually(async () => {
+      for (const frame of this.page.frames()) {
+        const outer = frame.parentFrame();
+        if (!outer?.parentFrame()) continue;
+        const active = (await (await frame.frameElement()).getAttribute('id')) === 'active-frame';
+        if (active && (await (await outer.frameElement()).isVisible())) return frame;
+      }
+      assert.fail('No webview is showing.');
+    });
+  }
+
+  async setSetting(key: string, value: unknown): Promise<void> {
+    await this.evaluate(
+      ({ workspace }, setting) =>
+        workspace.getConfiguration().update(setting.key, setting.value, true),
+      { key, value },
+    );
+  }
+
+  async setTheme(theme: keyof typeof THEMES): Promise<void> {
+    await this.setSetting('workbench.colorTheme', THEMES[theme].id);
+    await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
+  }
+
+  /** Between tests: drops unsaved edits, and closes editors, the panel and all pop-ups. */
+  async reset(): Promise<void> {
+    await this.evaluate(async ({ commands, window, workspace }) => {
+      await commands.executeCommand('workbench.action.closeQuickOpen');
+      for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+        await window.showTextDocument(document);
+        await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      }
+      await commands.executeCommand('workbench.action.closeAllGroups');
+      await commands.executeCommand('workbench.action.closePanel');
+      await commands.executeCommand('notifications.clearAll');
+    });
+  }
+
+  async reload(): Promise<void> {
+    const loaded = this.page.waitForEvent('load');
+    await this.evaluate(({ commands }) => {
+      setTimeout(() => commands.executeCommand('workbench.action.reloadWindow'));
+    });
+    this.probe.disconnect();
+    await loaded;
+    await this.ready();
+  }
+
+  async ready(): Promise<void> {
+    await this.probe.connected();
+    await this.page.locator('.monaco-workbench .part.editor').waitFor();
+  }
+
+  /** Saves out/screenshots/NAME.png, and returns its path. */
+  async screenshot(name: string): Promise<string> {
+    const path = resolve(ROOT, 'out/screenshots', `${name}.png`);
+    await this.page.screenshot({ path });
+    return path;
+  }
+}
