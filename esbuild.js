@@ -4,11 +4,19 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
-const library = { ...node, entry: 'src/index.ts', platform: 'neutral', target: 'es2022' };
+const library = { platform: 'browser', target: 'es2022', mainFields: ['module', 'main'] };
 
 const bundles = [
-  { ...library, outfile: 'dist/index.js', format: 'esm' },
-  { ...library, outfile: 'dist/index.cjs', format: 'cjs' },
+  // The file readers stay in a module of their own, which a bundler drops unless `readTree` is used.
+  {
+    ...library,
+    entry: 'src/index.ts',
+    outfile: 'dist/index.js',
+    format: 'esm',
+    external: ['*/analyze.js'],
+  },
+  { ...library, entry: 'src/analysis/analyze.ts', outfile: 'dist/analyze.js', format: 'esm' },
+  { ...library, entry: 'src/index.ts', outfile: 'dist/index.cjs', format: 'cjs' },
   {
     ...node,
     entry: 'src/cli/main.ts',

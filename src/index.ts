@@ -4,6 +4,15 @@
 export { buildTree, type BuiltTree } from './core/tree/build-tree.js';
 export type { BuildOptions } from './core/tree/build-options.js';
 export { RecordNode, type NodeSeed } from './core/tree/record-node.js';
+export {
+  readTree,
+  type FileNode,
+  type FileTree,
+  type LocatedProblem,
+  type ReadTreeOptions,
+  type ReadTreeResult,
+} from './analysis/read-tree.js';
+export type { Mapping } from './mapping/mapping.js';
 export type { Tree } from './core/tree/tree.js';
 export type { Problem } from './core/tree/problems.js';
 export type { ProblemCode, Severity } from './core/problem-codes.js';

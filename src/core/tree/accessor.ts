@@ -16,9 +16,8 @@ type Accessed<T, A> = A extends (record: never) => infer R
 /** The type of the ids that `I` reads. If `I` could be any accessor, none was given. */
 export type IdOf<T, I> = Accessed<T, Accessor<T> extends I ? 'id' : I>;
 
-export function reader<T>(
-  accessor: PropertyKey | ((record: T) => unknown),
-): (record: T) => unknown {
-  if (typeof accessor === 'function') return accessor;
-  return (record) => (record as Record<PropertyKey, unknown> | null | undefined)?.[accessor];
-}
+/** An accessor, as the code that runs it sees it. */
+export type Field<T> = PropertyKey | ((record: T) => unknown);
+
+/** A record, as a field's name sees it. */
+export type Fields = Readonly<Record<PropertyKey, unknown>> | null | undefined;

@@ -1,7 +1,7 @@
 import { childrenOf, inLinkOrder, layOut, subtreeOf, type Forest } from '../forest.js';
 import { link, type Linked } from '../link.js';
 import { NONE } from '../links.js';
-import type { Accessor, IdOf } from './accessor.js';
+import type { Accessor, Field, IdOf } from './accessor.js';
 import type { BuildOptions } from './build-options.js';
 import { readClaims, type Claims } from './claims.js';
 import { describe } from './describe.js';
@@ -22,7 +22,7 @@ export interface BuiltTree<T, N extends RecordNode = RecordNode<T>> extends Tree
   readonly toJSON: () => T[];
 }
 
-type AnyOptions<T> = BuildOptions<T, PropertyKey | ((record: T) => unknown), unknown, RecordNode>;
+type AnyOptions<T> = BuildOptions<T, Field<T>, unknown, RecordNode>;
 
 /** Links records, in any order, into a tree. A faulty record is kept and reported. O(n). */
 export function buildTree<
@@ -65,7 +65,7 @@ export function buildTree<T>(
     },
     createNode as ((seed: NodeSeed<unknown, unknown>) => RecordNode) | undefined,
   );
-  return Object.assign(treeOf(store), {
+  return treeOf(store, {
     problems,
     rebuild: (next: Iterable<T>) => buildTree(next, options as never),
     toJSON: () => records.slice(),

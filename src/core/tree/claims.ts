@@ -1,6 +1,6 @@
 import { IntList } from '../int-list.js';
 import { NONE, type Links } from '../links.js';
-import { reader } from './accessor.js';
+import type { Field, Fields } from './accessor.js';
 import type { BuildOptions } from './build-options.js';
 import { IdIndex } from './id-index.js';
 
@@ -21,17 +21,30 @@ type Stated = Pick<Claims<unknown>, 'links' | 'owner' | 'references'>;
 
 export function readClaims<T>(
   records: readonly T[],
-  options: BuildOptions<T, PropertyKey | ((record: T) => unknown), unknown, unknown>,
+  options: BuildOptions<T, Field<T>, unknown, unknown>,
 ): Claims<T> {
   const markers = new Set<unknown>(options.rootMarkers ?? [null]);
-  const readId = reader(options.id ?? 'id');
-  const ids = records.map(markers.has(null) ? (record) => readId(record) ?? undefined : readId);
+  const { id = 'id', parentId = 'parent', childIds } = options;
+  const [ids, linked] = readFields(records, id, childIds ?? parentId);
+  if (markers.has(null)) {
+    for (let at = 0; (at = ids.indexOf(null, at)) !== -1; at++) ids[at] = undefined;
+  }
   const index = new IdIndex(ids);
   const stated =
-    options.childIds === undefined
-      ? linksUp(records.map(reader(options.parentId ?? 'parent')), index, markers)
-      : linksDown(records.map(reader(options.childIds)), index);
+    childIds === undefined ? linksUp(linked, index, markers) : linksDown(linked, index);
   return { records, ids, index, ...stated };
+}
+
+/** Both in one pass, each at a place of its own in the code, where the engine can specialize. */
+function readFields<T>(records: readonly T[], first: Field<T>, second: Field<T>): unknown[][] {
+  const firsts = new Array<unknown>(records.length);
+  const seconds = new Array<unknown>(records.length);
+  for (let at = 0; at < records.length; at++) {
+    const record = records[at];
+    firsts[at] = typeof first === 'function' ? first(record) : (record as Fields)?.[first];
+    seconds[at] = typeof second === 'function' ? second(record) : (record as Fields)?.[second];
+  }
+  return [firsts, seconds];
 }
 
 function linksUp(references: unknown[], index: IdIndex, markers: ReadonlySet<unknown>): Stated {

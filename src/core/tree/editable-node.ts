@@ -153,7 +153,7 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
    * A subclass with `#private` fields overrides it.
    */
   protected cloneNode(): EditableNode<V> {
-    const copy = Reflect.construct(EditableNode, [], this.constructor) as this;
+    const copy = Reflect.construct(EditableNode, [], this.constructor) as EditableNode<V>;
     Object.assign(copy, this, { properties: { ...this.properties } });
     return copy;
   }

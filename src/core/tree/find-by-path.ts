@@ -1,4 +1,4 @@
-import { reader, type Accessor } from './accessor.js';
+import type { Accessor, Field, Fields } from './accessor.js';
 import { topsOf } from './subtrees.js';
 import type { Kin, Subtrees, TreeNode } from './tree-node.js';
 
@@ -11,7 +11,8 @@ export function findByPath<N extends TreeNode>(
   field: Accessor<Kin<N>['value']>,
   path: Iterable<unknown>,
 ): Kin<N> | undefined {
-  const read = reader<Kin<N>['value']>(field);
+  const by = field as Field<unknown>;
+  const read = typeof by === 'function' ? by : (value: unknown) => (value as Fields)?.[by];
   let matches: readonly Kin<N>[] | undefined;
   for (const step of path) {
     const candidates = matches?.flatMap((node) => node.children) ?? topsOf(subtrees);

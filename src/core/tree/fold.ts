@@ -27,10 +27,10 @@ export function fold<N extends TreeNode, R>(
 }
 
 function byGroup<R>(node: TreeNode, children: R[]): Folded<R> {
-  let end = 0;
-  const groups = Array.from(node.groups, ([name, { length }]): [string, R[]] => [
-    name,
-    children.slice(end, (end += length)),
-  ]);
-  return { children, groups: Object.fromEntries(groups) };
+  if (node.groups.size === 0) return { children, groups: {} };
+  const groups = Object.fromEntries(Array.from(node.groups.keys(), (name) => [name, [] as R[]]));
+  node.children.forEach(({ group }, at) => {
+    if (group !== undefined) groups[group].push(children[at]);
+  });
+  return { children, groups };
 }

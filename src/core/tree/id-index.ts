@@ -1,10 +1,12 @@
 import { NONE } from '../links.js';
 
+const BATCH = 256;
+
 /**
  * Finds the first position of an id in a list. Ids are compared as a `Map` compares its keys.
  *
  * Text and whole numbers go in a table of our own, which is sized once and filled in passes, so
- * that the processor can wait for many slots at a time. At a million ids a `Map` is 3 times slower.
+ * that the processor can wait for many slots at a time.
  */
 export class IdIndex {
   /** Each repeat of an id, with the position of the first. */
@@ -15,7 +17,7 @@ export class IdIndex {
   private readonly slots: Int32Array;
   private readonly others = new Map<unknown, number>();
   /** Unforeseeable, so that no input can be made to collide. */
-  private readonly seed = (Math.random() * 2 ** 32) | 0;
+  private readonly seed = (Math.random() * 2 ** 29) | 0;
 
   /** `undefined` in the list is no id. */
   constructor(private readonly ids: readonly unknown[]) {
@@ -31,7 +33,7 @@ export class IdIndex {
 
   /** An id's first position, or `NONE`. */
   find(id: unknown): number {
-    const hash = hashOf(id, this.seed);
+    const hash = hashOf(id, this.seed + lengthOf(id));
     if (hash === 0) return this.others.get(id) ?? NONE;
     const slot = this.slotOf(hash, id);
     return this.slots[slot] === 0 ? NONE : this.slots[slot + 1];
@@ -84,9 +86,18 @@ export class IdIndex {
 
   private hashAll(ids: readonly unknown[]): Int32Array {
     const hashes = new Int32Array(ids.length);
-    for (let at = 0; at < ids.length; at++) hashes[at] = hashOf(ids[at], this.seed);
+    for (let start = 0; start < ids.length; start += BATCH) {
+      const end = Math.min(start + BATCH, ids.length);
+      // Texts lie all over the heap. Taking their lengths first fetches a batch of them at once.
+      for (let at = start; at < end; at++) hashes[at] = lengthOf(ids[at]);
+      for (let at = start; at < end; at++) hashes[at] = hashOf(ids[at], this.seed + hashes[at]);
+    }
     return hashes;
   }
+}
+
+function lengthOf(id: unknown): number {
+  return typeof id === 'string' ? id.length : 0;
 }
 
 /** An odd number for text or a 32-bit integer, and 0 for anything else. */

@@ -16,13 +16,17 @@ export interface Tree<N extends RecordNode = RecordNode> extends Iterable<N> {
   readonly maxDepth: number;
 }
 
-export function treeOf<N extends RecordNode>(store: NodeStore<N>): Tree<N> {
+/** A plain object, so that it can be destructured. Getters in `more` stay lazy. */
+export function treeOf<N extends RecordNode, More>(
+  store: NodeStore<N>,
+  more: More,
+): Tree<N> & More {
   const { forest } = store.source;
   const roots = store.tops(true);
   const detached = store.tops(false);
   const all = (): Iterator<N> => traverse(roots.concat(detached)) as Iterator<N>;
   let maxDepth: number | undefined;
-  return {
+  const tree: Tree<N> = {
     roots,
     detached,
     nodes: new NodeMap(store),
@@ -35,4 +39,5 @@ export function treeOf<N extends RecordNode>(store: NodeStore<N>): Tree<N> {
     },
     [Symbol.iterator]: all,
   };
+  return Object.defineProperties(tree, Object.getOwnPropertyDescriptors(more)) as Tree<N> & More;
 }
