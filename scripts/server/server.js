@@ -47,7 +47,7 @@ export function createProfile(settings = {}) {
  * Serves VS Code on a free loopback port, behind a connection token. The server and its profile go
  * on `stop()`, or when this process ends.
  */
-export async function startServer(profile, { vsix, workspaceTrust = false, env: extra } = {}) {
+export async function startServer(profile, { vsix, workspaceTrust, flags = [], env: extra } = {}) {
   const { node, entry } = ensureCodeServer();
   const token = randomUUID();
   const tokenFile = join(profile.home, 'token');
@@ -70,6 +70,7 @@ export async function startServer(profile, { vsix, workspaceTrust = false, env: 
     `--connection-token-file=${tokenFile}`,
     `--default-folder=${profile.workspace}`,
     ...(workspaceTrust ? [] : ['--disable-workspace-trust']),
+    ...flags,
   ];
   const supervisor = spawn(
     process.execPath,

@@ -7,11 +7,13 @@ import { createProfile, startServer } from '../../scripts/server/server.js';
 import { launchChromium } from './chromium.js';
 import { newWindow } from './window.js';
 
-const LIMIT_MS = 30 * 60_000;
+/** Longer than a test may take, so only a hung or dead extension host is this quiet. */
+const SILENCE_LIMIT_MS = 240_000;
 /** What the server always says, as it has no compiled native modules and no extension gallery. */
 const NOISE = /Could not locate the bindings file|\.node\b|additional builtin extensions/;
 
-const server = await startServer(createProfile());
+// Newer servers ignore `extensionTestsPath` without this flag.
+const server = await startServer(createProfile(), { flags: ['--enable-smoke-test-driver'] });
 const browser = await launchChromium();
 try {
   process.exitCode = await runSuite(process.argv[2]);
@@ -31,14 +33,16 @@ async function runSuite(suite: string): Promise<number> {
 
   const page = await newWindow(browser);
   return new Promise((resolve, reject) => {
-    setTimeout(() => reject(new Error('The suite did not finish.')), LIMIT_MS).unref();
+    const silence = setTimeout(reject, SILENCE_LIMIT_MS, new Error('The suite hung.')).unref();
     page.on('crash', () => reject(new Error('The window crashed.')));
     server.ended.then(() => reject(new Error('The VS Code server stopped.')));
     Promise.all([
       page.exposeFunction('codeAutomationExit', resolve),
       page.exposeFunction('codeAutomationLog', (_type: string, words: unknown[]) => {
         const line = format(...words);
-        if (!NOISE.test(line)) console.log(line);
+        if (NOISE.test(line)) return;
+        console.log(line);
+        silence.refresh();
       }),
     ])
       .then(() => page.goto(url.href))

@@ -1,0 +1,36 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const PACKAGE_FOLDER = /^(?:\w+:(?![\\/]))?(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)\b/i;
+const RULE = `\n\n${'-'.repeat(80)}\n\n`;
+
+/** Writes dist/THIRD-PARTY-NOTICES.txt: the licence of each package that has code in a bundle. */
+export function writeNotices(metafiles) {
+  const notices = new Set(bundledPackages(metafiles).map(noticeOf));
+  const heading = 'Rootline includes the following software, each under its own licence.';
+  mkdirSync('dist', { recursive: true });
+  writeFileSync(
+    'dist/THIRD-PARTY-NOTICES.txt',
+    `${[heading, ...[...notices].sort()].join(RULE)}\n`,
+  );
+}
+
+function bundledPackages(metafiles) {
+  const folders = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([path]) => PACKAGE_FOLDER.exec(path)?.[1] ?? []);
+  return [...new Set(folders)];
+}
+
+function noticeOf(folder) {
+  const read = (file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim();
+  const { name, version, license } = JSON.parse(read('package.json'));
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
+    .map((entry) => read(entry.name));
+  if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but has no licence.`);
+  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
+}
