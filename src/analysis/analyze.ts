@@ -13,6 +13,7 @@ import { readStructure } from '../mapping/shapes/structure.js';
 import { openSource, type Source } from '../mapping/source.js';
 import { assemble } from './assemble.js';
 import { Hierarchy } from './hierarchy.js';
+import { nodesOfRecords } from './record-nodes.js';
 import { encodingNotices, linkNotices } from './notices.js';
 
 export interface AnalysisOptions extends Choices {
@@ -54,7 +55,10 @@ function hierarchyOf(input: string | Uint8Array, options: AnalysisOptions): Hier
   const findings = new Findings();
   const { mapping, records, claims } = read(text, source, options, findings);
 
-  source.csv?.checkWidths(findings);
+  let nodes: Int32Array | undefined;
+  source.csv?.checkWidths(findings, (record) =>
+    claims.recordOf ? (nodes ??= nodesOfRecords(records, claims.recordOf))[record] : record,
+  );
   source.flaws.forEach((flaw, at) => findings.add('syntax', NONE, flaw, at));
   const assembled = assemble(
     records,

@@ -7,6 +7,7 @@ import type { Mapping } from '../mapping/mapping.js';
 import type { HierarchyData, References, Summary } from './hierarchy-data.js';
 import { idOf, labelOf } from './names.js';
 import { ProblemList } from './problem-list.js';
+import { nodesOfRecords } from './record-nodes.js';
 
 /** `missing-parent` and `cycle` are placeholders, which head the records that no root reaches. */
 export type NodeKind = 'record' | 'implied' | 'missing-parent' | 'cycle';
@@ -155,15 +156,7 @@ export class Hierarchy {
   nodeOfRecord(record: number): number {
     const { recordOf } = this.data;
     if (!recordOf) return record;
-    if (!this.nodeOf) {
-      const nodeOf = (this.nodeOf = new Int32Array(this.records.size).fill(NONE));
-      this.references.child.forEach((child, link) => {
-        nodeOf[this.records.before(this.references.start[link])] = child;
-      });
-      recordOf.forEach((own, node) => {
-        if (own !== NONE) nodeOf[own] = node;
-      });
-    }
+    this.nodeOf ??= nodesOfRecords(this.records, recordOf, this.references);
     return this.nodeOf[record];
   }
 

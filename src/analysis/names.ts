@@ -1,5 +1,5 @@
 import { NONE } from '../core/links.js';
-import type { JsonRecords } from '../formats/json/records.js';
+import { JsonRecords, type Member } from '../formats/json/records.js';
 import { KEY_FIELD, VALUE_FIELD } from '../formats/records.js';
 import type { Hierarchy } from './hierarchy.js';
 
@@ -19,11 +19,12 @@ export function idOf(hierarchy: Hierarchy, node: number): string | undefined {
 }
 
 export function labelOf(hierarchy: Hierarchy, node: number): string {
-  const { mapping } = hierarchy;
+  const { mapping, records } = hierarchy;
   const kind = hierarchy.kind(node);
   if (kind === 'cycle') return 'Cycle';
   if (kind === 'missing-parent') return `Missing parent: ${writtenId(hierarchy, node) ?? ''}`;
-  if (mapping.shape === 'structure') return structureLabel(hierarchy, node);
+  if (mapping.shape === 'structure' && records instanceof JsonRecords)
+    return structureLabel(hierarchy, node, records.whole(node));
 
   const id = writtenId(hierarchy, node);
   // A level's name is its label; the label fields name the records that are grouped under levels.
@@ -54,8 +55,11 @@ function lastStep(path: string, separator: string): string {
 }
 
 /** `key: value` for a plain value; the key or the position for a container. */
-function structureLabel(hierarchy: Hierarchy, node: number): string {
-  const { type, field, key, value } = (hierarchy.records as JsonRecords).whole(node);
+function structureLabel(
+  hierarchy: Hierarchy,
+  node: number,
+  { type, field, key, value }: Member,
+): string {
   const isOnlyTop = hierarchy.parent(node) === NONE && hierarchy.summary.roots === 1;
   if (isOnlyTop) return type === 'object' ? '{ }' : type === 'array' ? '[ ]' : value;
   const name = key.end > key.start ? field : `[${hierarchy.position(node)}]`;

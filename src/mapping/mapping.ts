@@ -62,6 +62,14 @@ export interface Choices extends Reading, Naming {
   readonly depthField?: string;
 }
 
+/** The fields that make the hierarchy. */
+export function fieldsUsed(choices: Choices): string[] {
+  const { id, parent, child, children = [], path, levels = [], depthField } = choices;
+  return [id, parent, child, ...children, path, ...levels, depthField].filter(
+    (field) => field !== undefined,
+  );
+}
+
 /** The fields in a few words, such as `parent_id → id`. */
 export function describeFields(fields: ShapeFields): string {
   switch (fields.shape) {

@@ -3,7 +3,7 @@ import { grouped, quote } from '../formats/quote.js';
 import { SCORE, type Evidence } from './detection/evidence.js';
 import { detectLabel } from './detection/label.js';
 import { allows, propose, SHAPE_CHOICES, type Proposal } from './detection/propose.js';
-import { SHAPES, type Choices, type Mapping } from './mapping.js';
+import { fieldsUsed, SHAPES, type Choices, type Mapping } from './mapping.js';
 import type { Source } from './source.js';
 
 const MOST_FIELDS_LISTED = 40;
@@ -49,10 +49,7 @@ export function mappingOf(source: Source, proposal: Proposal): Mapping {
 
 /** Refuses choices that name a field that is not there, and lists those of the nearest set of records. */
 function requireFields(sets: readonly Evidence[], choices: Choices): void {
-  const { id, parent, child, path, depthField, children = [], levels = [] } = choices;
-  const names = [id, parent, child, path, depthField, ...children, ...levels].filter(
-    (name) => name !== undefined,
-  );
+  const names = fieldsUsed(choices);
   const absentFrom = (evidence: Evidence): string[] =>
     names.filter((name) => !evidence.field(name));
   const nearest = sets

@@ -49,7 +49,7 @@ export class CsvTable implements Table {
   }
 
   /** Reports rows that are too wide, and a last row that looks cut off. The detail is the row's width. */
-  checkWidths(findings: Findings): void {
+  checkWidths(findings: Findings, nodeOf: (record: number) => number): void {
     const { grid } = this;
     const columns = this.records.data.fields.length;
     let shortRows = 0;
@@ -57,11 +57,17 @@ export class CsvTable implements Table {
       if (grid.width(row) < columns) shortRows++;
       if (grid.width(row) <= columns || grid.usedWidth(row) <= columns) continue;
       const extra = { start: grid.start(row, columns), end: grid.rowEnd(row) };
-      findings.add('extra-cells', NONE, extra, grid.usedWidth(row));
+      findings.add(
+        'extra-cells',
+        nodeOf(row - this.layout.firstRecord),
+        extra,
+        grid.usedWidth(row),
+      );
     }
     const last = grid.rowCount - 1;
     if (shortRows === 1 && grid.width(last) < columns && grid.rowEnd(last) === grid.text.length) {
-      findings.add('short-row', NONE, this.records.span(this.records.size - 1), grid.width(last));
+      const record = this.records.size - 1;
+      findings.add('short-row', nodeOf(record), this.records.span(record), grid.width(last));
     }
   }
 }

@@ -58,7 +58,8 @@ class Parser {
   parse(): JsonDocument {
     const { text, tape, open, flaws } = this;
     tape.add(Kind.Array, 0, text.length, NONE, 0);
-    for (this.advance(); !this.at(SyntaxKind.EOF);) {
+    this.advance();
+    while (!this.at(SyntaxKind.EOF)) {
       if (this.at(SyntaxKind.CloseBraceToken)) this.closeBracket(Kind.Object);
       else if (this.at(SyntaxKind.CloseBracketToken)) this.closeBracket(Kind.Array);
       else if (this.innermostKind() === Kind.Object) this.member();

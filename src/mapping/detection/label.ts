@@ -1,5 +1,5 @@
 import { KEY_FIELD, VALUE_FIELD } from '../../formats/records.js';
-import type { ShapeFields } from '../mapping.js';
+import { fieldsUsed, type ShapeFields } from '../mapping.js';
 import type { Evidence } from './evidence.js';
 import type { Field } from './field.js';
 import { isFlatExport } from './flat-export.js';
@@ -12,11 +12,7 @@ export function detectLabel(evidence: Evidence, shape: ShapeFields): string[] {
   if (shape.shape === 'parent' && isFlatExport(evidence)) return [evidence.fields[2].key];
   const id = 'id' in shape ? shape.id : shape.shape === 'edges' ? shape.child : undefined;
   const subject = evidence.fields.find(({ key }) => key === id)?.name.without('id') ?? [];
-  const structural = new Set(
-    Object.entries(shape).flatMap(([role, used]: [string, unknown]) =>
-      role === 'id' || role === 'shape' ? [] : used,
-    ),
-  );
+  const structural = new Set(fieldsUsed({ ...shape, id: undefined }));
   const fields = evidence.fields.filter(
     ({ key, name }) => !structural.has(key) && !name.has('parent', 'superior'),
   );

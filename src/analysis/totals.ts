@@ -1,0 +1,99 @@
+import { lastAtMost } from '../core/int-list.js';
+import { NONE, Verdict } from '../core/links.js';
+import { fieldsUsed } from '../mapping/mapping.js';
+import type { Hierarchy } from './hierarchy.js';
+import { parseNumber, type DecimalMark } from './numbers.js';
+
+const NO_VALUE = /^(|null|none|n\/?a|nan|\\N|-)$/i;
+const RECORDS_SAMPLED = 200;
+
+/** A numeric field, added up over every subtree. */
+export class Totals {
+  /** The links to extra children, by the rank of their parent. */
+  private readonly sharedLinks: Int32Array;
+  private readonly sharedRanks: Int32Array;
+
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly sums: Float64Array,
+    /** The nodes whose value is not a number, and so is left out. */
+    readonly skipped: readonly number[],
+  ) {
+    const { verdicts, parent } = hierarchy.references;
+    const rankOf = (link: number): number => hierarchy.forest.rank[parent[link]];
+    const links: number[] = [];
+    for (let at = -1; (at = verdicts.indexOf(Verdict.ExtraParent, at + 1)) >= 0;) links.push(at);
+    this.sharedLinks = Int32Array.from(links).sort((a, b) => rankOf(a) - rankOf(b));
+    this.sharedRanks = this.sharedLinks.map(rankOf);
+  }
+
+  /** The total of a node and all that it reaches. A node that it reaches twice counts once. */
+  of(node: number): number {
+    const { hierarchy, sharedLinks, sharedRanks } = this;
+    const { rank, extent } = hierarchy.forest;
+    const tops = new Set([node]);
+    for (const top of tops) {
+      const last = lastAtMost(sharedRanks, rank[top] + extent[top] - 1);
+      for (let at = lastAtMost(sharedRanks, rank[top] - 1) + 1; at <= last; at++) {
+        const child = hierarchy.references.child[sharedLinks[at]];
+        if (!hierarchy.contains(node, child)) tops.add(child);
+      }
+    }
+    let total = 0;
+    let countedTo = 0;
+    for (const top of [...tops].sort((a, b) => rank[a] - rank[b])) {
+      if (rank[top] < countedTo) continue;
+      total += this.sums[top];
+      countedTo = rank[top] + extent[top];
+    }
+    return Number(total.toPrecision(14));
+  }
+}
+
+/** Adds up a field. It yields after each record, so that a caller can pause. */
+export function* addUp(hierarchy: Hierarchy, field: string): Generator<void, Totals> {
+  // `1.200` could be either. The whole column decides, by the mark that makes more of it numbers.
+  const readings = marksByLikelihood(hierarchy).map((mark) => ({
+    mark,
+    sums: new Float64Array(hierarchy.size),
+    skipped: [] as number[],
+  }));
+  for (let node = 0; node < hierarchy.summary.nodes; node++) {
+    const value = hierarchy.value(node, field)?.trim() ?? '';
+    for (const { mark, sums, skipped } of NO_VALUE.test(value) ? [] : readings) {
+      const number = parseNumber(value, mark);
+      if (Number.isFinite(number)) sums[node] = number;
+      else skipped.push(node);
+    }
+    yield;
+  }
+  const [{ sums, skipped }] = readings.sort((a, b) => a.skipped.length - b.skipped.length);
+  const { order, parent } = hierarchy.forest;
+  for (let at = order.length - 1; at >= 0; at--) {
+    if (parent[order[at]] !== NONE) sums[parent[order[at]]] += sums[order[at]];
+  }
+  return new Totals(hierarchy, sums, skipped);
+}
+
+/** The fields that mostly hold numbers, apart from those that make the hierarchy. */
+export function numericFields(hierarchy: Hierarchy): string[] {
+  const { records, mapping } = hierarchy;
+  const linking = new Set(fieldsUsed(mapping));
+  const count = Math.min(records.size, RECORDS_SAMPLED);
+  const sampled = Array.from({ length: count }, (_, at) => Math.floor((at * records.size) / count));
+  return records.data.fields.filter((field) => {
+    if (linking.has(field)) return false;
+    const values = sampled
+      .map((record) => records.values(record, field).at(0)?.value.trim() ?? '')
+      .filter((value) => !NO_VALUE.test(value));
+    const numbers = values.filter(
+      (value) => !Number.isNaN(parseNumber(value, '.')) || !Number.isNaN(parseNumber(value, ',')),
+    );
+    return numbers.length > 0 && numbers.length >= values.length / 2;
+  });
+}
+
+/** Spreadsheets separate cells by semicolons where the comma is the decimal mark. */
+function marksByLikelihood({ mapping }: Hierarchy): DecimalMark[] {
+  return mapping.delimiter === ';' ? [',', '.'] : ['.', ','];
+}
