@@ -1,0 +1,103 @@
+import {
+  Diagnostic,
+  DiagnosticRelatedInformation,
+  DiagnosticSeverity,
+  Disposable,
+  languages,
+  Location,
+  Range,
+} from 'vscode';
+import type { FileProblem, ProblemList } from '../../analysis/problem-list.js';
+import { SEVERITIES, type Severity } from '../../core/problem-codes.js';
+import { grouped } from '../../formats/quote.js';
+import type { DataFile } from '../files/data-file.js';
+import type { DataFiles } from '../files/data-files.js';
+import type { Snapshot } from '../files/snapshot.js';
+import { paced } from '../pacing.js';
+
+export const SOURCE = 'rootline';
+
+/** VS Code underlines no more than this many in a file. */
+const MOST_SHOWN = 500;
+
+const LEVELS: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
+
+/** Keeps the Problems panel true for every open data file. */
+export function registerDiagnostics(files: DataFiles): Disposable {
+  const collection = languages.createDiagnosticCollection(SOURCE);
+  const publish = async (file: DataFile): Promise<void> => {
+    const { latest } = file;
+    const diagnostics = await paced(diagnosticsOf(file));
+    if (file.latest === latest)
+      collection.set(file.uri, diagnostics?.length ? diagnostics : undefined);
+  };
+  return Disposable.from(collection, files.onDidChange(publish));
+}
+
+function* diagnosticsOf({
+  latest: { snapshot, failure },
+  isStale,
+  snapshot: shown,
+}: DataFile): Generator<void, Diagnostic[]> {
+  if (!snapshot) {
+    // Broken text is our business only in a file that had a hierarchy a moment ago.
+    if (!failure?.position || !shown || shown.hierarchy.mapping.shape === 'structure') return [];
+    const { line, column } = failure.position;
+    return [
+      labelled(
+        new Diagnostic(new Range(line - 1, column - 1, line - 1, column), failure.message),
+        'syntax',
+      ),
+    ];
+  }
+  const { problems } = snapshot.hierarchy;
+  const diagnostics: Diagnostic[] = [];
+  for (const index of gravest(problems, isStale)) {
+    diagnostics.push(diagnosticOf(snapshot, problems.get(index)));
+    yield;
+  }
+  if (isStale || problems.size <= MOST_SHOWN) return diagnostics;
+
+  const message = `Showing ${grouped(MOST_SHOWN)} of ${grouped(problems.size)} problems. "Rootline: Show Only Problems" reaches them all.`;
+  return [
+    ...diagnostics,
+    labelled(new Diagnostic(new Range(0, 0, 0, 0), message, DiagnosticSeverity.Information)),
+  ];
+}
+
+/** The problems to show, errors first. In half-typed text only syntax errors can be trusted. */
+function* gravest(problems: ProblemList, onlySyntax: boolean): Generator<number> {
+  let room = MOST_SHOWN;
+  for (const severity of Object.keys(LEVELS)) {
+    for (let index = 0; index < problems.size && room > 0; index++) {
+      const code = problems.code(index);
+      if (SEVERITIES[code] !== severity || (onlySyntax && code !== 'syntax')) continue;
+      room--;
+      yield index;
+    }
+  }
+}
+
+export function diagnosticOf(snapshot: Snapshot, problem: FileProblem): Diagnostic {
+  const diagnostic = new Diagnostic(
+    snapshot.range(problem),
+    problem.message,
+    LEVELS[problem.severity],
+  );
+  diagnostic.relatedInformation = problem.related?.map(
+    (related) =>
+      new DiagnosticRelatedInformation(
+        new Location(snapshot.uri, snapshot.range(related)),
+        related.message,
+      ),
+  );
+  return labelled(diagnostic, problem.code);
+}
+
+function labelled(diagnostic: Diagnostic, code?: string): Diagnostic {
+  return Object.assign(diagnostic, { source: SOURCE, code });
+}

@@ -1,0 +1,50 @@
+import { posix } from 'node:path';
+import { Uri, workspace } from 'vscode';
+import { attempt, type Failure } from '../../formats/failure.js';
+import { CONFIG_NAME, settingFor, type ConfigFile, type Setting } from '../../mapping/config.js';
+
+export interface FoundConfig extends ConfigFile {
+  readonly uri: Uri;
+}
+
+/** What the nearest `.rootline.json` that mentions a file says about it. */
+export async function settingOf(
+  file: Uri,
+): Promise<{ readonly setting?: Setting; readonly error?: Failure }> {
+  const configs = await configsAbove(file);
+  return attempt(() => ({ setting: settingFor(configs) }));
+}
+
+/** The configs in a file's folder and above it, nearest first. */
+export async function configsAbove(file: Uri): Promise<FoundConfig[]> {
+  if (file.scheme === 'untitled') return [];
+  const folders: string[] = [];
+  for (let below = file.path, folder; (folder = posix.dirname(below)) !== below; below = folder)
+    folders.push(folder);
+
+  const found = await Promise.all(
+    folders.map(async (path) => {
+      const config = configIn(file.with({ path }), file);
+      try {
+        return {
+          ...config,
+          text: new TextDecoder().decode(await workspace.fs.readFile(config.uri)),
+        };
+      } catch {
+        return undefined;
+      }
+    }),
+  );
+  return found.filter((config) => config !== undefined);
+}
+
+/** An empty config in a folder, as seen from a data file. */
+export function configIn(folder: Uri, file: Uri): FoundConfig {
+  const uri = Uri.joinPath(folder, CONFIG_NAME);
+  return {
+    uri,
+    name: workspace.asRelativePath(uri),
+    text: '',
+    relativePath: posix.relative(folder.path, file.path),
+  };
+}

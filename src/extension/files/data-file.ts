@@ -1,0 +1,163 @@
+import { posix } from 'node:path';
+import { setImmediate, setTimeout as pause } from 'node:timers/promises';
+import { workspace, type TextDocument, type Uri } from 'vscode';
+import type { AnalysisOptions } from '../../analysis/analyze.js';
+import { Hierarchy } from '../../analysis/hierarchy.js';
+import { MAX_BYTES, TOO_MANY_BYTES, type Failure } from '../../formats/failure.js';
+import { CONFIG_NAME } from '../../mapping/config.js';
+import type { Choices } from '../../mapping/mapping.js';
+import { Latest } from '../pacing.js';
+import { settingOf } from './config-files.js';
+import { findMisdecoding, type Misdecoding } from './encoding.js';
+import type { Input } from './jobs.js';
+import { Snapshot } from './snapshot.js';
+import type { Workers } from './workers.js';
+
+/** What came of reading a file once. */
+export interface Outcome {
+  readonly snapshot?: Snapshot;
+  readonly failure?: Failure;
+  readonly misdecoding?: Misdecoding;
+}
+
+const TURNED_OFF: Failure = {
+  code: 'no-hierarchy',
+  message: `${CONFIG_NAME} turns Rootline off for this file.`,
+};
+
+/** One open file, analysed again whenever it changes. */
+export class DataFile {
+  /** The tree to show: the newest one, or while the text is half typed, the last good one. */
+  snapshot?: Snapshot;
+  latest: Outcome = {};
+  /** Set while a newer analysis is waiting or running. */
+  pending?: Promise<void>;
+  private choices?: Choices;
+  private readonly runs = new Latest();
+
+  constructor(
+    readonly uri: Uri,
+    /** Absent for a file that VS Code withholds from extensions; that is read from disk. */
+    readonly document: TextDocument | undefined,
+    private readonly workers: Workers,
+    private readonly events: { readonly started: () => void; readonly changed: () => void },
+  ) {}
+
+  get name(): string {
+    return posix.basename(this.uri.path);
+  }
+
+  get isStale(): boolean {
+    return this.snapshot !== this.latest.snapshot;
+  }
+
+  /** Reads the file in the user's way from now on; or, given nothing, by its config and detection. */
+  choose(choices: Choices | undefined): Promise<void> {
+    this.choices = choices;
+    return this.refresh();
+  }
+
+  /** Analyses the file afresh, forgetting how it was read before. */
+  refresh(): Promise<void> {
+    return this.schedule(0, undefined);
+  }
+
+  /** Analyses the file once typing pauses. The pause is longer where an analysis costs more. */
+  edited(): void {
+    const delay = Math.min(200 + (this.snapshot?.hierarchy.text.length ?? 0) / 20_000, 1000);
+    void this.schedule(delay, this.snapshot);
+  }
+
+  /** The tree to show, once no analysis is pending. */
+  async settled(): Promise<Snapshot | undefined> {
+    while (this.pending) await this.pending;
+    return this.snapshot;
+  }
+
+  /** What to analyse, and how. */
+  async read({ evenIfOff = this.choices !== undefined } = {}): Promise<
+    { input: Input; options: AnalysisOptions; version?: number } | Failure
+  > {
+    const { setting, error } = await settingOf(this.uri);
+    if (error) return error;
+    if (setting === false && !evenIfOff) return TURNED_OFF;
+    const isJson = /^json/.test(this.document?.languageId ?? '');
+    const name = isJson ? `${this.name}.json` : this.name;
+    const options = { ...(this.choices ?? (setting || {})), name, orStructure: true };
+    if (this.document)
+      return { input: this.document.getText(), options, version: this.document.version };
+
+    const { size } = await workspace.fs.stat(this.uri);
+    return size > MAX_BYTES
+      ? TOO_MANY_BYTES
+      : { input: await workspace.fs.readFile(this.uri), options };
+  }
+
+  dispose(): void {
+    this.runs.dispose();
+    this.snapshot = undefined;
+    this.latest = {};
+  }
+
+  private schedule(delay: number, earlier: Snapshot | undefined): Promise<void> {
+    const signal = this.runs.next();
+    const run = async (): Promise<void> => {
+      const outcome = await pause(delay, undefined, { signal })
+        .then(() => this.analyse(earlier, signal))
+        .catch(failureOf);
+      if (this.pending === pending) this.pending = undefined;
+      if (signal.aborted) return;
+      this.latest = outcome;
+      if (!earlier || !this.isHalfTyped(earlier, outcome)) this.snapshot = outcome.snapshot;
+      this.events.changed();
+    };
+    const pending = (this.pending = run());
+    return pending;
+  }
+
+  private async analyse(earlier: Snapshot | undefined, signal: AbortSignal): Promise<Outcome> {
+    this.events.started();
+    const read = await this.read();
+    if ('code' in read) return { failure: read };
+    const { input, options, version } = read;
+    // Getting a large text and copying it to the worker each take a while, so let others in between.
+    await setImmediate();
+    const misdecoding =
+      this.document && typeof input === 'string'
+        ? await findMisdecoding(this.document, input, options, this.workers)
+        : undefined;
+
+    const mapping = earlier?.hierarchy.mapping;
+    const known = mapping?.shape === 'structure' ? undefined : mapping;
+    const result = await this.workers.run(
+      { job: 'analyze', args: [input, options, known] },
+      signal,
+    );
+    if (result.error) return { failure: result.error, misdecoding };
+    const hierarchy = new Hierarchy(result.text ?? String(input), result.data);
+    return {
+      snapshot: new Snapshot(this.uri, hierarchy, version, misdecoding?.lostCharacters ?? false),
+      misdecoding,
+    };
+  }
+
+  /** An edit has broken what could be read, and the user is most likely not done yet. */
+  private isHalfTyped(earlier: Snapshot, { snapshot }: Outcome): boolean {
+    if (!this.document?.isDirty || hasSyntaxErrors(earlier)) return false;
+    return !snapshot || hasSyntaxErrors(snapshot);
+  }
+}
+
+function hasSyntaxErrors({ hierarchy }: Snapshot): boolean {
+  return hierarchy.data.problems.notes.length > 0;
+}
+
+function failureOf(error: unknown): Outcome {
+  const cause = (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
+  return {
+    failure: {
+      code: 'unreadable',
+      message: `The file could not be analysed: ${cause}. Edit it, or run "Rootline: Show Tree", to try again.`,
+    },
+  };
+}

@@ -1,0 +1,153 @@
+import {
+  Disposable,
+  EventEmitter,
+  RelativePattern,
+  Uri,
+  window,
+  workspace,
+  type TextDocument,
+} from 'vscode';
+import { CONFIG_NAME } from '../../mapping/config.js';
+import { DataFile } from './data-file.js';
+import { activeUri, holdsData, tabOf, uriOfTab } from './recognise.js';
+import type { Workers } from './workers.js';
+
+/** The open data files, and which of them the sidebar and the graph are about. */
+export class DataFiles {
+  private readonly started = new EventEmitter<DataFile>();
+  private readonly changed = new EventEmitter<DataFile>();
+  private readonly currentChanged = new EventEmitter<DataFile | undefined>();
+  /** An analysis has begun. */
+  readonly onDidStart = this.started.event;
+  /** A file has a new outcome, or has closed and so has none. */
+  readonly onDidChange = this.changed.event;
+  /** Another file is current, or the current one has a new outcome. */
+  readonly onDidChangeCurrent = this.currentChanged.event;
+  /** The data file that was last in front. It stays so while the focus is on anything else. */
+  current?: DataFile;
+
+  private readonly files = new Map<string, DataFile>();
+  /** Plain text that has shown no hierarchy so far. */
+  private readonly doubted = new WeakSet<DataFile>();
+  private readonly watchers = new Map<DataFile, Disposable>();
+  private readonly subscriptions: Disposable;
+
+  constructor(readonly workers: Workers) {
+    const configs = workspace.createFileSystemWatcher(`**/${CONFIG_NAME}`);
+    this.subscriptions = Disposable.from(
+      configs,
+      ...[configs.onDidCreate, configs.onDidChange, configs.onDidDelete].map((on) =>
+        on(() => this.refreshAll()),
+      ),
+      workspace.onDidOpenTextDocument((document) => this.consider(document)),
+      workspace.onDidCloseTextDocument(({ uri }) => this.close(uri)),
+      workspace.onDidSaveTextDocument((document) => this.saved(document)),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) this.get(document.uri)?.edited();
+      }),
+      window.onDidChangeActiveTextEditor(() => this.followFocus()),
+      window.tabGroups.onDidChangeTabs(({ closed }) => {
+        // A document outlives its last tab by minutes, so tabs say better when a file has closed.
+        for (const uri of closed.map(uriOfTab)) if (uri && !tabOf(uri)) this.close(uri);
+        this.followFocus();
+      }),
+    );
+    this.followFocus();
+  }
+
+  get all(): DataFile[] {
+    return [...this.files.values()];
+  }
+
+  get(uri: Uri): DataFile | undefined {
+    return this.files.get(uri.toString());
+  }
+
+  /** Makes any file the current one, whatever its name or size. */
+  async open(uri: Uri): Promise<DataFile> {
+    let file = this.get(uri);
+    if (file?.latest.failure) void file.refresh();
+    if (!file) {
+      const document = await workspace.openTextDocument(uri).then(undefined, () => undefined);
+      file = this.get(uri) ?? this.add(uri, document);
+    }
+    this.doubted.delete(file);
+    this.makeCurrent(file);
+    return file;
+  }
+
+  dispose(): void {
+    for (const { uri } of this.all) this.close(uri);
+    Disposable.from(this.subscriptions, this.started, this.changed, this.currentChanged).dispose();
+  }
+
+  private consider(document: TextDocument): void {
+    const verdict = holdsData(document);
+    if (verdict === 'no' || this.get(document.uri)) return;
+    const file = this.add(document.uri, document);
+    if (verdict === 'maybe') this.doubted.add(file);
+  }
+
+  private add(uri: Uri, document: TextDocument | undefined): DataFile {
+    const file: DataFile = new DataFile(uri, document, this.workers, {
+      started: () => this.started.fire(file),
+      changed: () => this.analysed(file),
+    });
+    this.files.set(uri.toString(), file);
+    if (!document) {
+      const watcher = workspace.createFileSystemWatcher(
+        new RelativePattern(Uri.joinPath(uri, '..'), '*'),
+      );
+      watcher.onDidChange((changed) => changed.toString() === uri.toString() && file.edited());
+      this.watchers.set(file, watcher);
+    }
+    void file.refresh();
+    return file;
+  }
+
+  private analysed(file: DataFile): void {
+    this.changed.fire(file);
+    if (file === this.current) this.currentChanged.fire(file);
+    else if (file.snapshot && this.doubted.delete(file)) this.followFocus();
+  }
+
+  private saved({ uri }: TextDocument): void {
+    if (uri.path.endsWith(`/${CONFIG_NAME}`)) this.refreshAll();
+    // Text that has been saved is no longer half typed.
+    else if (this.get(uri)?.isStale) void this.get(uri)?.refresh();
+  }
+
+  private refreshAll(): void {
+    for (const file of this.all) void file.refresh();
+  }
+
+  private followFocus(): void {
+    for (const { document } of window.visibleTextEditors)
+      if (tabOf(document.uri)) this.consider(document);
+    const inFront = [
+      activeUri(),
+      ...(this.current ? [] : window.visibleTextEditors.map(({ document }) => document.uri)),
+    ];
+    const file = inFront
+      .map((uri) => uri && this.get(uri))
+      .find((each) => each && !this.doubted.has(each));
+    if (file && file.name !== CONFIG_NAME) this.makeCurrent(file);
+  }
+
+  private makeCurrent(file: DataFile | undefined): void {
+    if (file === this.current) return;
+    this.current = file;
+    this.currentChanged.fire(file);
+  }
+
+  private close(uri: Uri): void {
+    const file = this.get(uri);
+    if (!file) return;
+    this.files.delete(uri.toString());
+    this.watchers.get(file)?.dispose();
+    this.watchers.delete(file);
+    file.dispose();
+    this.changed.fire(file);
+    if (file === this.current) this.makeCurrent(undefined);
+  }
+}
