@@ -1,0 +1,32 @@
+import type { ExtensionContext } from 'vscode';
+import { registerDiagnostics } from './diagnostics/diagnostics.js';
+import { registerChooseFields } from './fields/choose-fields.js';
+import { linkCursor } from './files/cursor.js';
+import { DataFiles } from './files/data-files.js';
+import { offerReopening } from './files/reopen.js';
+import { NodeSelection } from './files/selection.js';
+import { Workers } from './files/workers.js';
+import { registerFindNode } from './find/find-node.js';
+import { registerSidebarCommands } from './sidebar/commands.js';
+import { registerShowTree } from './sidebar/show-tree.js';
+import { Sidebar } from './sidebar/sidebar.js';
+
+export function activate(context: ExtensionContext): void {
+  const workers = new Workers(context.asAbsolutePath('dist/worker.cjs'));
+  const files = new DataFiles(workers);
+  const selection = new NodeSelection(files);
+  const sidebar = new Sidebar(files, selection);
+  context.subscriptions.push(
+    workers,
+    files,
+    selection,
+    sidebar,
+    linkCursor(files, selection),
+    offerReopening(files),
+    registerDiagnostics(files),
+    registerShowTree(files, context.extensionUri),
+    registerSidebarCommands(sidebar, selection),
+    registerChooseFields(files),
+    registerFindNode(files, selection),
+  );
+}

@@ -1,0 +1,157 @@
+import { commands, QuickPickItemKind, window, type Disposable, type QuickPickItem } from 'vscode';
+import type { Guess, Suggestions } from '../../analysis/suggest.js';
+import { counted } from '../../formats/quote.js';
+import { describeFields, fieldsUsed, type Choices, type Mapping } from '../../mapping/mapping.js';
+import type { DataFile } from '../files/data-file.js';
+import type { DataFiles } from '../files/data-files.js';
+import { targetFile } from '../files/target.js';
+import { plainLabel, refuse } from '../notify.js';
+import { VIEW_ID } from '../sidebar/sidebar.js';
+import { SHAPE_ITEMS } from './by-hand.js';
+import { ask, askFields, askTable, askText, Cancelled, samplesOf } from './questions.js';
+import { offerSaving } from './save.js';
+
+/** An item of the first question. It gives the new choices, or nothing to go back to detection. */
+interface Way extends QuickPickItem {
+  readonly choose?: () => Choices | undefined | Promise<Choices>;
+}
+
+const DELIMITERS = [
+  { label: 'Comma', delimiter: ',' },
+  { label: 'Semicolon', delimiter: ';' },
+  { label: 'Tab', delimiter: '\t' },
+  { label: 'Pipe', delimiter: '|' },
+  { label: 'Space', delimiter: ' ' },
+];
+
+export function registerChooseFields(files: DataFiles): Disposable {
+  return commands.registerCommand('rootline.chooseFields', async (argument?: unknown) => {
+    const file = await targetFile(files, argument);
+    try {
+      if (file) await chooseFields(files, file);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+    }
+  });
+}
+
+async function chooseFields(files: DataFiles, file: DataFile): Promise<void> {
+  const read = await file.read({ evenIfOff: true });
+  if ('code' in read) return refuse(read.message);
+  const suggestions = await window.withProgress({ location: { viewId: VIEW_ID } }, () =>
+    files.workers.run({ job: 'suggest', args: [read.input, read.options] }),
+  );
+  if ('error' in suggestions) return refuse(suggestions.error.message);
+
+  const { format, encoding, delimiter, headerRow, rootValues } = read.options;
+  const ways = waysOf(
+    suggestions,
+    { format, encoding, delimiter, headerRow, rootValues },
+    (await file.settled())?.hierarchy.mapping,
+  );
+  const choices = await (await ask(ways, 'How do the records make a hierarchy?')).choose?.();
+  await file.choose(choices);
+  await commands.executeCommand(`${VIEW_ID}.focus`);
+  if (choices && file.snapshot) void offerSaving(file, choices);
+}
+
+function waysOf(suggestions: Suggestions, reading: Choices, current: Mapping | undefined): Way[] {
+  const { guesses, tables, isJson } = suggestions;
+  const guessed = (isLikely: boolean): Way[] =>
+    guesses
+      .filter((guess) => guess.isLikely === isLikely)
+      .map((guess) => ({
+        ...guessItem(guess, current),
+        choose: () => ({ ...reading, records: guess.table.records, ...guess.fields }),
+      }));
+
+  const byHand = SHAPE_ITEMS.filter(
+    ({ needsJson }) => tables.length > 0 && (isJson || !needsJson),
+  ).map(({ label, description, ask: askShape }): Way => ({
+    label,
+    description,
+    async choose() {
+      const table = await askTable(suggestions);
+      return { ...reading, records: table.records, ...(await askShape(table)) };
+    },
+  }));
+
+  const table = [...guesses.map((guess) => guess.table), ...tables].find(
+    ({ records }) => records === current?.records,
+  );
+  const more: (Way | false | undefined)[] = [
+    current &&
+      table && {
+        label: 'Label…',
+        description: plainLabel(current.label?.join(' + ') ?? ''),
+        async choose() {
+          const label = await askFields(
+            table,
+            (position) =>
+              position === 1 ? 'Which field names a record?' : 'Add another to the label?',
+            'Done',
+          );
+          return { ...current, format: undefined, ...reading, label };
+        },
+      },
+    !isJson && {
+      label: 'Delimiter…',
+      choose: async () => ({
+        ...reading,
+        delimiter: (await ask(DELIMITERS, 'What separates the cells?')).delimiter,
+      }),
+    },
+    !isJson && {
+      label: 'Header Row…',
+      choose: async () => ({ ...reading, headerRow: await askHeaderRow(current) }),
+    },
+    isJson && {
+      label: 'JSON Structure',
+      description: 'as it is written',
+      choose: () => ({ ...reading, shape: 'structure' }),
+    },
+    {
+      label: 'Reset',
+      description: 'go back to .rootline.json and detection',
+      choose: () => undefined,
+    },
+  ];
+
+  const sections = {
+    'best guesses': guessed(true),
+    'by hand': byHand,
+    'less likely': guessed(false),
+    more: more.filter((way) => typeof way === 'object'),
+  };
+  return Object.entries(sections).flatMap(([label, ways]) =>
+    ways.length === 0 ? [] : [{ label, kind: QuickPickItemKind.Separator }, ...ways],
+  );
+}
+
+function guessItem({ fields, table }: Guess, current: Mapping | undefined): QuickPickItem {
+  const isCurrent =
+    current &&
+    current.records === table.records &&
+    describeFields(current) === describeFields(fields);
+  const used = table.fields.filter(({ name }) => fieldsUsed(fields).includes(name));
+  const notes = [table.records, counted(table.size, 'record'), isCurrent && 'current'];
+  return {
+    label: plainLabel(describeFields(fields)),
+    description: plainLabel(notes.filter(Boolean).join(' · ')),
+    detail:
+      used.map((field) => `${plainLabel(field.name)}: ${samplesOf(field)}`).join('  |  ') ||
+      undefined,
+  };
+}
+
+async function askHeaderRow(current: Mapping | undefined): Promise<number> {
+  const problem = (text: string): string | undefined =>
+    /^\d+$/.test(text) ? undefined : 'Type a line number, or 0.';
+  return Number(
+    await askText(
+      'Which line has the header? Type 0 if there is none.',
+      String(current?.headerRow ?? 1),
+      problem,
+    ),
+  );
+}

@@ -1,0 +1,13 @@
+import { commands, type Disposable } from 'vscode';
+import type { DataFiles } from '../files/data-files.js';
+import type { NodeSelection } from '../files/selection.js';
+import { target } from '../files/target.js';
+import { pickNode } from './pick-node.js';
+
+export function registerFindNode(files: DataFiles, selection: NodeSelection): Disposable {
+  return commands.registerCommand('rootline.findNode', async () => {
+    const snapshot = (await target(files))?.snapshot;
+    const node = snapshot && (await pickNode(snapshot.hierarchy, { title: 'Find Node' }));
+    if (snapshot && node !== undefined) selection.select({ snapshot, node }, 'command');
+  });
+}

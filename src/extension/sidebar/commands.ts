@@ -1,0 +1,103 @@
+import { commands, Disposable, env, window } from 'vscode';
+import { numericFields } from '../../analysis/totals.js';
+import { NONE } from '../../core/links.js';
+import { quote } from '../../formats/quote.js';
+import type { NodeSelection } from '../files/selection.js';
+import type { NodeRef } from '../files/snapshot.js';
+import { isNodeRef } from '../files/target.js';
+import { plainLabel, refuse } from '../notify.js';
+import { SELECT_COMMAND } from './items.js';
+import type { Row } from './outline.js';
+import type { Sidebar } from './sidebar.js';
+import type { Order } from './sort.js';
+
+const ORDERS: readonly { readonly label: string; readonly order: Order }[] = [
+  { label: 'File Order', order: 'file' },
+  { label: 'Label', order: 'label' },
+  { label: 'Size', order: 'size' },
+];
+
+/** The commands that change how the tree is shown, or act on one of its rows. */
+export function registerSidebarCommands(sidebar: Sidebar, selection: NodeSelection): Disposable {
+  /** Runs on the row that the menu was opened on; from the palette, on the selected node. */
+  const onNode = (act: (ref: NodeRef) => unknown) => (argument: unknown) => {
+    const ref = isNodeRef(argument) ? argument : selection.current;
+    return ref ? act(ref) : refuse('Select a node first.');
+  };
+
+  const handlers: Record<string, (argument: never) => unknown> = {
+    [SELECT_COMMAND]: (row: Row) =>
+      selection.select(row, row.kind === 'reference' ? 'command' : 'sidebar'),
+    'rootline.filter': () => askFilter(sidebar),
+    'rootline.showOnlyProblems': () =>
+      sidebar.prefer({ filter: { ...sidebar.preferences.filter, onlyProblems: true } }),
+    'rootline.clearFilter': () => sidebar.prefer({ filter: undefined }),
+    'rootline.sort': () => askOrder(sidebar),
+    'rootline.showTotals': () => askTotals(sidebar),
+    'rootline.focusSubtree': onNode(({ snapshot, node }) => {
+      sidebar.prefer({
+        focus:
+          node === NONE ? undefined : { address: snapshot.identity.address(node), isChosen: true },
+      });
+    }),
+    'rootline.showWholeTree': () => sidebar.prefer({ focus: undefined }),
+    'rootline.copyId': onNode(({ snapshot: { hierarchy }, node }) => {
+      const id = hierarchy.id(node);
+      return id === undefined
+        ? refuse(`${quote(hierarchy.label(node))} has no id.`)
+        : env.clipboard.writeText(id);
+    }),
+    'rootline.copyPath': onNode(({ snapshot: { hierarchy }, node }) =>
+      env.clipboard.writeText(
+        hierarchy
+          .path(node)
+          .map((step) => hierarchy.label(step))
+          .join(' > '),
+      ),
+    ),
+  };
+  return Disposable.from(
+    ...Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler)),
+  );
+}
+
+/** The tree follows as the user types, and goes back if they cancel. */
+async function askFilter(sidebar: Sidebar): Promise<void> {
+  const before = sidebar.preferences.filter;
+  const apply = (typed: string): undefined => {
+    const text = typed.trim() || undefined;
+    sidebar.prefer({ filter: (text ?? before?.onlyProblems) ? { ...before, text } : undefined });
+  };
+  const typed = await window.showInputBox({
+    title: 'Filter Tree',
+    prompt: 'Show the nodes with this text in their label, id or fields, and their ancestors.',
+    value: before?.text,
+    validateInput: apply,
+  });
+  apply(typed ?? before?.text ?? '');
+}
+
+async function askOrder(sidebar: Sidebar): Promise<void> {
+  const items = ORDERS.map((item) => ({
+    ...item,
+    description: item.order === sidebar.preferences.order ? 'current' : '',
+  }));
+  const picked = await window.showQuickPick(items, { title: 'Sort By' });
+  if (picked) sidebar.prefer({ order: picked.order });
+}
+
+async function askTotals(sidebar: Sidebar): Promise<void> {
+  const hierarchy = sidebar.outline?.snapshot.hierarchy;
+  const fields = hierarchy ? numericFields(hierarchy) : [];
+  if (fields.length === 0) return refuse('This file has no field of numbers to add up.');
+  const items: { label: string; field?: string }[] = fields.map((field) => ({
+    label: plainLabel(field),
+    field,
+  }));
+  if (sidebar.preferences.totalsField !== undefined) items.push({ label: 'No Totals' });
+  const picked = await window.showQuickPick(items, {
+    title: 'Show Totals',
+    placeHolder: 'The field to add up over each subtree',
+  });
+  if (picked) sidebar.prefer({ totalsField: picked.field });
+}

@@ -1,0 +1,36 @@
+import type { Hierarchy } from '../../analysis/hierarchy.js';
+import { search } from '../../analysis/search.js';
+import { NONE } from '../../core/links.js';
+
+export interface Filter {
+  readonly text?: string;
+  readonly onlyProblems?: boolean;
+}
+
+/** The nodes that pass a filter, and those that lead to them. */
+export interface Matches {
+  readonly count: number;
+  /** 1 for each match and each of its ancestors. */
+  readonly shown: Uint8Array;
+  readonly shownCount: number;
+}
+
+export function* applyFilter(
+  hierarchy: Hierarchy,
+  { text, onlyProblems }: Filter,
+): Generator<void, Matches> {
+  const shown = new Uint8Array(hierarchy.size);
+  let count = 0;
+  let shownCount = 0;
+  for (const node of text ? search(hierarchy, text) : hierarchy.subtree(NONE)) {
+    if (node !== NONE && (!onlyProblems || hierarchy.problems.indexesOf(node).length > 0)) {
+      count++;
+      for (let step = node; step !== NONE && !shown[step]; step = hierarchy.parent(step)) {
+        shown[step] = 1;
+        shownCount++;
+      }
+    }
+    yield;
+  }
+  return { count, shown, shownCount };
+}

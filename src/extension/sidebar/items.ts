@@ -1,0 +1,190 @@
+import { ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState } from 'vscode';
+import type { Hierarchy, NodeKind } from '../../analysis/hierarchy.js';
+import { SEVERITIES, type Severity } from '../../core/problem-codes.js';
+import { counted, grouped, oneLine } from '../../formats/quote.js';
+import type { Row } from './outline.js';
+
+export const SELECT_COMMAND = 'rootline.selectRow';
+
+/** A tree of at most this many rows opens expanded. */
+const SMALL_TREE = 100;
+const LONGEST_LABEL = 200;
+const MOST_TOOLTIP_LINES = 30;
+
+const SEVERITY_ICONS: Record<Severity, ThemeIcon> = {
+  error: new ThemeIcon('error', new ThemeColor('problemsErrorIcon.foreground')),
+  warning: new ThemeIcon('warning', new ThemeColor('problemsWarningIcon.foreground')),
+  info: new ThemeIcon('info', new ThemeColor('problemsInfoIcon.foreground')),
+};
+
+const KIND_ICONS: Partial<Record<NodeKind, ThemeIcon>> = {
+  'missing-parent': new ThemeIcon(
+    'debug-disconnect',
+    new ThemeColor('problemsErrorIcon.foreground'),
+  ),
+  cycle: new ThemeIcon('sync', new ThemeColor('problemsErrorIcon.foreground')),
+  implied: new ThemeIcon('circle-outline'),
+};
+
+/** What a row looks like. `expanded` has the user's own choices, by item id. */
+export function itemOf(row: Row, expanded: ReadonlyMap<string, boolean>): TreeItem {
+  const item = 'siblings' in row ? listItem(row) : nodeItem(row);
+  item.id = idOf(row);
+  if (row.outline.hasChildren(row)) {
+    const isOpen = expanded.get(item.id) ?? opensExpanded(row);
+    item.collapsibleState = isOpen
+      ? TreeItemCollapsibleState.Expanded
+      : TreeItemCollapsibleState.Collapsed;
+  }
+  return item;
+}
+
+/** VS Code keeps a row open or closed by this id, so it holds still across edits. A filter starts afresh. */
+export function idOf(row: Row): string {
+  const { identity, uri, hierarchy } = row.snapshot;
+  const steps: string[] = [];
+  let step: Row | undefined = row;
+  for (; step && step.kind !== 'node'; step = step.parent) {
+    if (step.kind === 'group') steps.push(`in ${step.name}`);
+    else if (step.kind === 'range')
+      steps.push(
+        `${step.siblings.as} ${hierarchy.isPlaceholder(step.siblings.nodes[0]) ? 'group ' : ''}${step.first}`,
+      );
+    else steps.push(`to ${identity.key(step.node)}`);
+  }
+  return [
+    uri.toString(),
+    row.outline.presentation.matches?.count,
+    step && identity.key(step.node),
+    ...steps,
+  ].join('\n');
+}
+
+/** A node's problems, then its fields, as plain text. */
+export function tooltipOf({ snapshot: { hierarchy }, node }: Row): string {
+  const problems = hierarchy.problems
+    .indexesOf(node)
+    .slice(0, 5)
+    .map((index) => hierarchy.problems.get(index).message);
+  const cells = hierarchy.cells(node).filter(({ value }) => value !== '');
+  const lines = cells
+    .slice(0, MOST_TOOLTIP_LINES)
+    .map(({ field, value }) => `${oneLine(field, 40)}: ${oneLine(value, 120)}`);
+  if (cells.length > lines.length)
+    lines.push(`… and ${counted(cells.length - lines.length, 'more field')}`);
+  if (hierarchy.kind(node) === 'implied') lines.push('Implied: it has no record of its own.');
+  const below = hierarchy.descendantCount(node);
+  const heading =
+    oneLine(hierarchy.label(node), LONGEST_LABEL) +
+    (below > 0 ? ` (${counted(below, 'descendant')})` : '');
+  return [heading, problems.join('\n'), lines.join('\n')].filter(Boolean).join('\n\n');
+}
+
+function nodeItem(row: Row): TreeItem {
+  const {
+    node,
+    snapshot: { hierarchy },
+    outline,
+  } = row;
+  const kind = hierarchy.kind(node);
+  const label = hierarchy.label(node);
+  const item = new TreeItem(oneLine(label, LONGEST_LABEL));
+  item.command = { command: SELECT_COMMAND, title: 'Select', arguments: [row] };
+  if (row.kind === 'reference') {
+    item.description = `shown under ${oneLine(hierarchy.label(hierarchy.parent(node)), 60)}`;
+    item.iconPath = new ThemeIcon('references');
+    return item;
+  }
+
+  const own = hierarchy.problems.indexesOf(node);
+  const inside = hierarchy.isPlaceholder(node)
+    ? 0
+    : hierarchy.problems.countWithin(node) - own.length;
+  const below = hierarchy.descendantCount(node);
+  const severity = worstOf(hierarchy, own);
+  const total = outline.presentation.totals?.of(node);
+  const parts = [
+    shortId(hierarchy, node, label),
+    below > 0 && `${grouped(below)} below`,
+    total !== undefined && `Σ ${total.toLocaleString('en-US', { maximumFractionDigits: 6 })}`,
+    inside > 0 && counted(inside, 'problem'),
+  ].filter(Boolean);
+  item.description = parts.join(' · ');
+  item.iconPath = severity
+    ? SEVERITY_ICONS[severity]
+    : inside > 0
+      ? HOLDS_PROBLEMS
+      : (KIND_ICONS[kind] ?? plainIcon(below));
+  item.contextValue = ['node', kind === 'record' && 'record', below > 0 && 'branch']
+    .filter(Boolean)
+    .join(' ');
+  if (severity)
+    item.accessibilityInformation = {
+      label: [oneLine(label, LONGEST_LABEL), ...parts, severity].join(', '),
+    };
+  return item;
+}
+
+const HOLDS_PROBLEMS = new ThemeIcon('circle-filled', new ThemeColor('list.warningForeground'));
+
+function plainIcon(descendants: number): ThemeIcon {
+  return new ThemeIcon(descendants > 0 ? 'circle-filled' : 'circle-small-filled');
+}
+
+function listItem(row: Extract<Row, { kind: 'group' | 'range' }>): TreeItem {
+  const { hierarchy } = row.snapshot;
+  const { nodes } = row.siblings;
+  const problems =
+    hierarchy.problems.size === 0
+      ? 0
+      : nodes.reduce((sum, node) => sum + hierarchy.problems.countWithin(node), 0);
+  const isGroup = row.kind === 'group';
+  const item = new TreeItem(
+    isGroup
+      ? oneLine(row.name, LONGEST_LABEL)
+      : `${grouped(row.first + 1)} – ${grouped(row.first + nodes.length)}`,
+  );
+  const ends = isGroup
+    ? ''
+    : [nodes[0], nodes[nodes.length - 1]]
+        .map((node) => oneLine(hierarchy.label(node), 30))
+        .join(' … ');
+  item.description = [problems > 0 && counted(problems, 'problem'), ends]
+    .filter(Boolean)
+    .join(' · ');
+  item.iconPath = new ThemeIcon(
+    isGroup ? 'symbol-field' : 'symbol-array',
+    problems > 0 ? HOLDS_PROBLEMS.color : undefined,
+  );
+  return item;
+}
+
+/** The id, unless the label says as much, or it is a path that the tree itself shows. */
+function shortId(hierarchy: Hierarchy, node: number, label: string): string | undefined {
+  const { shape } = hierarchy.mapping;
+  const id = hierarchy.isPlaceholder(node) || shape === 'levels' ? undefined : hierarchy.id(node);
+  if (id === undefined || id === label || (shape === 'path' && id.endsWith(label)))
+    return undefined;
+  return oneLine(id, 24);
+}
+
+function worstOf({ problems }: Hierarchy, indexes: readonly number[]): Severity | undefined {
+  const severities = new Set(indexes.map((index) => SEVERITIES[problems.code(index)]));
+  return (['error', 'warning', 'info'] as const).find((severity) => severities.has(severity));
+}
+
+function opensExpanded(row: Row): boolean {
+  const { hierarchy } = row.snapshot;
+  const { focus, matches } = row.outline.presentation;
+  if (row.kind === 'range') return false;
+  if (
+    row.kind === 'group' ||
+    (matches?.shownCount ?? hierarchy.descendantCount(focus)) <= SMALL_TREE
+  )
+    return true;
+  if (row.parent) return false;
+  const placeholders = hierarchy.size - hierarchy.summary.nodes;
+  return hierarchy.isPlaceholder(row.node)
+    ? placeholders <= 10
+    : row.node === focus || hierarchy.summary.roots === 1;
+}

@@ -1,0 +1,33 @@
+import { commands, Disposable, Uri, window, workspace } from 'vscode';
+import type { DataFiles } from '../files/data-files.js';
+import { activeUri, tabOf } from '../files/recognise.js';
+import { VIEW_ID } from './sidebar.js';
+
+/** The two ways in: any file that the user points at, or a sample. */
+export function registerShowTree(files: DataFiles, extensionUri: Uri): Disposable {
+  const showTree = async (argument?: unknown): Promise<void> => {
+    const uri = argument instanceof Uri ? argument : activeUri();
+    if (uri && !tabOf(uri)?.isActive) await commands.executeCommand('vscode.open', uri);
+    const file = uri && (await files.open(uri));
+    await commands.executeCommand(`${VIEW_ID}.focus`);
+    await file?.settled();
+  };
+
+  // A copy, so that the user can try the repairs on it without changing the extension's own file.
+  const openSample = async (): Promise<void> => {
+    const bytes = await workspace.fs.readFile(
+      Uri.joinPath(extensionUri, 'media', 'samples', 'org-chart.csv'),
+    );
+    const document = await workspace.openTextDocument({
+      content: new TextDecoder().decode(bytes),
+      language: 'plaintext',
+    });
+    await window.showTextDocument(document);
+    await showTree(document.uri);
+  };
+
+  return Disposable.from(
+    commands.registerCommand('rootline.showTree', showTree),
+    commands.registerCommand('rootline.openSample', openSample),
+  );
+}

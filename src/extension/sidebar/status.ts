@@ -1,0 +1,78 @@
+import { NONE } from '../../core/links.js';
+import type { Remedy } from '../../formats/failure.js';
+import { counted, quote } from '../../formats/quote.js';
+import { describeFields } from '../../mapping/mapping.js';
+import type { DataFile } from '../files/data-file.js';
+import type { Outline } from './outline.js';
+import type { Preferences } from './preferences.js';
+
+const COMMANDS: Record<Remedy, string> = {
+  fields: 'Run "Rootline: Choose Fields…" to change them.',
+  delimiter: 'Run "Rootline: Choose Fields…" to set the delimiter.',
+  headerRow: 'Run "Rootline: Choose Fields…" to set the header.',
+  encoding: 'Set "encoding" in .rootline.json to settle it.',
+};
+
+/** Whether the welcome view that leads to "Choose Fields…" says all there is to say. */
+export function needsFields({ snapshot, latest: { failure } }: DataFile): boolean {
+  return !snapshot && failure?.code === 'no-hierarchy' && failure.remedy !== undefined;
+}
+
+/** The lines above the tree: how the file was read, what is in it, and what is hidden or in doubt. */
+export function statusOf(
+  file: DataFile,
+  outline: Outline | undefined,
+  preferences: Preferences,
+): string | undefined {
+  const { failure, misdecoding } = file.latest;
+  if (!outline) return needsFields(file) ? undefined : failure ? withRemedy(failure) : 'Reading…';
+
+  const { hierarchy, version } = outline.snapshot;
+  const { summary, problems, mapping, data } = hierarchy;
+  const { focus, matches, totals } = outline.presentation;
+  const { filter, totalsField = '' } = preferences;
+  const counts = [
+    counted(summary.nodes, 'node'),
+    counted(summary.depth, 'level'),
+    problems.size === 0 ? 'no problems' : counted(problems.size, 'problem'),
+  ];
+  const fields =
+    describeFields(mapping) +
+    (mapping.label?.length && mapping.shape !== 'levels'
+      ? `, label ${mapping.label.join(' + ')}`
+      : '');
+  const wanted = [filter?.text && quote(filter.text), filter?.onlyProblems && 'problems']
+    .filter(Boolean)
+    .join(' and ');
+  const skipped = totals?.skipped ?? [];
+  const firstSkipped = (): string => quote(hierarchy.value(skipped[0], totalsField) ?? '');
+
+  return [
+    file.isStale && 'Stale: showing the last tree that could be read.',
+    `${counts.join(' · ')} (${fields}).`,
+    version === undefined && 'Read-only: read from disk.',
+    misdecoding &&
+      (misdecoding.better
+        ? `The file seems to be in ${misdecoding.better.name}: reopen it in that encoding.`
+        : 'Some bytes could not be decoded.'),
+    ...data.notices.map(withRemedy),
+    focus !== NONE &&
+      `Showing ${quote(hierarchy.label(focus))}, at level ${hierarchy.forest.depth[focus] + 1}.`,
+    matches && `${counted(matches.count, 'node')} with ${wanted}.`,
+    totals && `Σ is the total of ${quote(totalsField)}.`,
+    skipped.length > 0 &&
+      `Left out: ${counted(skipped.length, 'value that is not a number', 'values that are not numbers')}, such as ${firstSkipped()}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function withRemedy({
+  message,
+  remedy,
+}: {
+  readonly message: string;
+  readonly remedy?: Remedy;
+}): string {
+  return remedy ? `${message} ${COMMANDS[remedy]}` : message;
+}
