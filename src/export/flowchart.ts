@@ -1,3 +1,5 @@
+import type { ShapeName } from '../core/tree/shapes.js';
+
 /** A diagram, before it is Mermaid text. Ids are the caller's own: letters, digits and `_` only. */
 export interface Flowchart {
   readonly direction: Direction;
@@ -14,8 +16,8 @@ export interface FlowNode {
   readonly id: string;
   /** Plain text, shown exactly. A line break starts a new line. */
   readonly label: string;
-  /** One of Mermaid's short shape names, such as `stadium` or `braces`; a rectangle if absent. */
-  readonly shape?: string;
+  /** A rectangle if absent. */
+  readonly shape?: ShapeName;
   readonly style?: string;
   /** The id of the frame that the node is in. */
   readonly frame?: string;

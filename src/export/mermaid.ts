@@ -3,8 +3,6 @@ import { quoteLabel } from './mermaid-label.js';
 import { inShape } from './mermaid-shapes.js';
 import { StyleClasses } from './mermaid-styles.js';
 
-export type { FlowShape } from './mermaid-shapes.js';
-
 const INDENT = '  ';
 const ARROWS = { solid: '-->', dashed: '-.->', thick: '==>' };
 
@@ -13,38 +11,41 @@ const ARROWS = { solid: '-->', dashed: '-.->', thick: '==>' };
  * of its own, so that a small change to the chart is a small change to the text.
  */
 export function writeMermaid(chart: Flowchart): string {
-  const classes = new StyleClasses(chart.styles);
-  const lines = [`graph ${chart.direction}`];
-  const write = (statement: string): void => void lines.push(INDENT + statement);
+  return Array.from(mermaidLines(chart)).join('');
+}
 
-  const writeNode = ({ id, label, shape, style }: FlowNode, indent = ''): void => {
-    const statement = indent + id + inShape(quoteLabel(label), shape);
-    if (style === undefined) {
-      write(statement);
-    } else if (statement.endsWith(' }')) {
-      // `:::` cannot follow a shape that goes by name.
-      write(statement);
-      write(`${indent}class ${id} ${classes.nameOf(style)}`);
-    } else {
-      write(`${statement}:::${classes.nameOf(style)}`);
-    }
-  };
+/** The same text, a line at a time. */
+export function* mermaidLines(chart: Flowchart): Generator<string> {
+  yield `graph ${chart.direction}\n`;
+  for (const statement of statements(chart)) yield `${INDENT}${statement}\n`;
+}
 
-  const members = new Map(chart.frames.map(({ id }): [string, FlowNode[]] => [id, []]));
-  for (const node of chart.nodes) {
+function* statements({ nodes, frames, edges, styles }: Flowchart): Generator<string> {
+  const classes = new StyleClasses(styles);
+  const members = new Map(frames.map(({ id }): [string, FlowNode[]] => [id, []]));
+  for (const node of nodes) {
     const frame = node.frame === undefined ? undefined : members.get(node.frame);
     if (frame) frame.push(node);
-    else writeNode(node);
+    else yield* nodeStatements(node, classes);
   }
-  for (const { id, title, style } of chart.frames) {
-    write(`subgraph ${id}[${quoteLabel(title)}]`);
-    for (const node of members.get(id) ?? []) writeNode(node, INDENT);
-    write('end');
-    if (style !== undefined) write(`class ${id} ${classes.nameOf(style)}`);
+  for (const { id, title, style } of frames) {
+    yield `subgraph ${id}[${quoteLabel(title)}]`;
+    for (const node of members.get(id) ?? []) {
+      for (const statement of nodeStatements(node, classes)) yield INDENT + statement;
+    }
+    yield 'end';
+    if (style !== undefined) yield `class ${id} ${classes.nameOf(style)}`;
   }
-  for (const edge of chart.edges) write(edgeStatement(edge));
-  for (const definition of classes.definitions()) write(definition);
-  return `${lines.join('\n')}\n`;
+  for (const edge of edges) yield edgeStatement(edge);
+  yield* classes.definitions();
+}
+
+function nodeStatements({ id, label, shape, style }: FlowNode, classes: StyleClasses): string[] {
+  const statement = id + inShape(quoteLabel(label), shape);
+  if (style === undefined) return [statement];
+  const name = classes.nameOf(style);
+  // `:::` cannot follow a shape that goes by name.
+  return statement.endsWith(' }') ? [statement, `class ${id} ${name}`] : [`${statement}:::${name}`];
 }
 
 function edgeStatement({ from, to, line, label }: FlowEdge): string {

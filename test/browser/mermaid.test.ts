@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { FLOW_SHAPES } from '../../src/export/mermaid-shapes.js';
+import { SHAPE_NAMES } from '../../src/core/tree/shapes.js';
 import { writeMermaid } from '../../src/export/mermaid.js';
 import { AWKWARD_LABELS, HOSTILE_LABELS } from './awkward-labels.js';
 import { openMermaidPage, type MermaidPage } from './mermaid-page.js';
@@ -61,13 +61,13 @@ describe('Mermaid text, drawn by an unconfigured Mermaid', () => {
   });
 
   it('draws every shape, with its style', async () => {
-    const nodes = FLOW_SHAPES.map((shape, at) => ({ id: `n${at}`, label: 'x', shape, style: 'a' }));
+    const nodes = SHAPE_NAMES.map((shape, at) => ({ id: `n${at}`, label: 'x', shape, style: 'a' }));
     const drawing = await mermaid.draw(chart({ nodes, styles: new Map([['a', { fill: 'red' }]]) }));
-    assert.equal(drawing.nodes.length, FLOW_SHAPES.length);
+    assert.equal(drawing.nodes.length, SHAPE_NAMES.length);
     const unstyled = drawing.nodes.filter(({ classes }) => !classes.includes('a'));
     // Mermaid gives its start and stop dots no class.
     assert.deepEqual(
-      unstyled.map(({ id }) => FLOW_SHAPES[id.slice(1)]),
+      unstyled.map(({ id }) => SHAPE_NAMES[id.slice(1)]),
       ['fr-circ', 'sm-circ'],
     );
   });

@@ -1,0 +1,118 @@
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { DEFAULT_LIMITS, LEAST_LIMITS, type Limits } from '../export/diagram/budget.js';
+import { Excerpt } from '../export/excerpt.js';
+import type { Direction } from '../export/flowchart.js';
+import { WRITERS, type Format } from '../export/formats.js';
+import { DIRECTIONS } from '../export/markers/recipe.js';
+import { printable } from '../export/printable.js';
+import { withMappingFlags } from './mapping-flags.js';
+import { protectSource, writeWhole } from './output.js';
+import { atLeast, readTree, rootNamed, withScopeFlags, type ScopeFlags } from './scope.js';
+import { print, warn } from './terminal.js';
+import { update } from './update.js';
+
+export interface ExportFlags extends ScopeFlags, Partial<Limits> {
+  readonly to?: Format;
+  readonly output?: string;
+  readonly update?: string;
+  readonly check?: boolean;
+  readonly direction?: Direction;
+}
+
+const FORMAT_OF_EXTENSION = new Map<string, Format>([
+  ['.mmd', 'mermaid'],
+  ['.md', 'markdown'],
+  ['.txt', 'text'],
+  ['.json', 'json'],
+  ['.csv', 'csv'],
+]);
+
+const EXAMPLES = `
+Examples:
+  rootline export org.csv --to markdown
+  rootline export org.csv --update README.md    put the diagram in, or renew it
+  rootline export --update README.md --check    exit 1 if any diagram is out of date`;
+
+export function addExport(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write the tree as a diagram, as text or as data')
+    .argument('[file]', 'a JSON or CSV file; - for standard input')
+    .addOption(new Option('--to <format>', 'what to write').choices(Object.keys(WRITERS)))
+    .option('-o, --output <file>', 'write this file in place of standard output')
+    .addOption(
+      new Option('--update <markdown>', 'renew the marked diagrams in a Markdown file').conflicts(
+        'output',
+      ),
+    )
+    .option('--check', 'with --update: write nothing, and exit 1 if it is out of date');
+  withScopeFlags(command)
+    .addOption(
+      new Option('--direction <way>', 'of a diagram; by default, what suits it').choices(
+        DIRECTIONS,
+      ),
+    )
+    .option(
+      '--max-edges <count>',
+      `in one Markdown diagram (default: ${DEFAULT_LIMITS.maxEdges})`,
+      atLeast(LEAST_LIMITS.maxEdges),
+    )
+    .option(
+      '--max-characters <count>',
+      `in one Markdown diagram (default: ${DEFAULT_LIMITS.maxCharacters})`,
+      atLeast(LEAST_LIMITS.maxCharacters),
+    );
+  withMappingFlags(command).addHelpText('after', EXAMPLES).action(run);
+}
+
+async function run(file: string | undefined, flags: ExportFlags, command: Command): Promise<void> {
+  if (flags.update !== undefined) {
+    if ((flags.to ?? 'markdown') !== 'markdown')
+      command.error('error: --update writes Markdown only');
+    const hasSettings = Object.keys(flags).some(
+      (flag) => !['update', 'check', 'to'].includes(flag),
+    );
+    if (file === undefined && hasSettings)
+      command.error('error: name the data file that these flags are for');
+    process.exitCode = await update(flags.update, file, flags);
+    return;
+  }
+  if (flags.check) command.error('error: --check needs --update');
+  if (file === undefined) command.error("error: missing required argument 'file'");
+  const output = flags.output === '-' ? undefined : flags.output;
+  const format = flags.to ?? FORMAT_OF_EXTENSION.get(extname(output ?? '').toLowerCase());
+  if (!format) command.error(`error: --to must be one of ${Object.keys(WRITERS).join(', ')}`);
+  if (output !== undefined) protectSource(file, output);
+
+  const hierarchy = await readTree(file, flags);
+  const root = rootNamed(hierarchy, flags.root);
+  const excerpt = Excerpt.of(hierarchy, { root, maxDepth: flags.maxDepth });
+  let pieces = WRITERS[format](excerpt, flags);
+  if (format === 'mermaid') pieces = warningIfTooLarge(pieces, flags);
+  if (output !== undefined) writeWhole(output, pieces);
+  else await print(process.stdout.isTTY ? forTerminal(pieces) : pieces);
+}
+
+/** One diagram cannot be split, so all that can be done is to say so. */
+function* warningIfTooLarge(lines: Iterable<string>, limits: Partial<Limits>): Generator<string> {
+  let {
+    maxEdges: edges = DEFAULT_LIMITS.maxEdges,
+    maxCharacters: characters = DEFAULT_LIMITS.maxCharacters,
+  } = limits;
+  for (const line of lines) {
+    characters -= line.length;
+    if (/^ +\w+ [-=.]+>/.test(line)) edges--;
+    yield line;
+  }
+  if (edges < 0 || characters < 0) {
+    warn(
+      'note: this diagram is larger than Mermaid draws by default. "--to markdown" splits it into sections.',
+    );
+  }
+}
+
+/** CSV has no escapes, so its control characters are kept from a terminal here. */
+function* forTerminal(pieces: Iterable<string>): Generator<string> {
+  for (const piece of pieces) yield piece.split('\n').map(printable).join('\n');
+}

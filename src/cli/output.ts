@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ExportError } from '../export/export-error.js';
+import { STANDARD_INPUT, systemCause } from './input.js';
+
+const CHUNK_LENGTH = 65_536;
+
+/** Refuses a target that is the source under any name: a link, another spelling, or redirected input. */
+export function protectSource(source: string, target: string): void {
+  const [read, written] = [source === STANDARD_INPUT ? 0 : source, target].map(identify);
+  if (read !== undefined && read === written) {
+    throw new ExportError(`${target} is the file being exported. Choose another name.`);
+  }
+}
+
+function identify(file: string | number): string | undefined {
+  try {
+    const stats =
+      typeof file === 'number'
+        ? fs.fstatSync(file, { bigint: true })
+        : fs.statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    // Reading or writing it will say what is wrong.
+    return undefined;
+  }
+}
+
+/** Writes all of a file or none of it. A link still points at it, and it keeps its permissions. */
+export function writeWhole(file: string, pieces: Iterable<string>): void {
+  try {
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced.
+    if (existing && !existing.isFile()) writePieces(file, pieces);
+    else replace(existing ? fs.realpathSync(file) : file, pieces, existing?.mode);
+  } catch (error) {
+    throw new ExportError(`${file} cannot be written: ${systemCause(error)}.`);
+  }
+}
+
+function replace(file: string, pieces: Iterable<string>, mode?: number): void {
+  if (mode !== undefined) fs.accessSync(file, fs.constants.W_OK);
+  const draft = join(dirname(file), `.rootline-${randomUUID()}.tmp`);
+  try {
+    writePieces(draft, pieces, mode);
+    if (mode !== undefined) fs.chmodSync(draft, mode);
+    fs.renameSync(draft, file);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+function writePieces(file: string, pieces: Iterable<string>, mode?: number): void {
+  const descriptor = fs.openSync(file, 'w', mode);
+  try {
+    let chunk = '';
+    for (const piece of pieces) {
+      chunk += piece;
+      if (chunk.length < CHUNK_LENGTH) continue;
+      fs.writeFileSync(descriptor, chunk);
+      chunk = '';
+    }
+    fs.writeFileSync(descriptor, chunk);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,58 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Hierarchy } from '../analysis/hierarchy.js';
+import { NONE } from '../core/links.js';
+import { ExportError } from '../export/export-error.js';
+import { counted, quote } from '../formats/quote.js';
+import { analyzeFile } from './input.js';
+import { wholeNumber, type MappingFlags } from './mapping-flags.js';
+import { warn, withRemedy } from './terminal.js';
+
+/** The flags that `show` and `export` share. */
+export interface ScopeFlags extends MappingFlags {
+  readonly root?: string;
+  readonly maxDepth?: number;
+}
+
+export function withScopeFlags(command: Command): Command {
+  return command
+    .option('--root <id>', 'only this node and what is under it; a label if no id matches')
+    .option('--max-depth <levels>', 'only so many levels; 1 is the top alone', atLeast(1));
+}
+
+export function atLeast(least: number): (value: string) => number {
+  return (value) => {
+    const number = wholeNumber(value);
+    if (number < least) throw new InvalidArgumentError(`It must be at least ${least}.`);
+    return number;
+  };
+}
+
+/** A file's tree, however broken. What may have been misread is said on standard error. */
+export async function readTree(file: string, flags: MappingFlags): Promise<Hierarchy> {
+  const { hierarchy, error } = await analyzeFile(file, flags, { orStructure: true });
+  if (error) throw new ExportError(`${file}: ${withRemedy(error)} [${error.code}]`);
+  for (const notice of hierarchy.data.notices) warn(`${file}: note: ${withRemedy(notice)}`);
+  const errors = hierarchy.problems.count('error');
+  if (errors > 0)
+    warn(`${file}: note: "rootline check" finds ${counted(errors, 'error')} in this file.`);
+  return hierarchy;
+}
+
+/** The node that `--root` names. Not every file has ids, so a label that only one node has will do. */
+export function rootNamed(hierarchy: Hierarchy, name: string | undefined): number {
+  if (name === undefined) return NONE;
+  const found = hierarchy.find(name);
+  if (found !== NONE) return found;
+  const matches = hierarchy
+    .subtree(NONE)
+    .filter(
+      (node) =>
+        (hierarchy.isPlaceholder(node) ? hierarchy.id(node) : hierarchy.label(node)) === name,
+    );
+  if (matches.length === 1) return matches[0];
+  throw new ExportError(
+    matches.length === 0
+      ? `No node has the id or the label ${quote(name)}.`
+      : `No node has the id ${quote(name)}, and ${counted(matches.length, 'node')} have it as their label.`,
+  );
+}

@@ -1,0 +1,89 @@
+import type { Hierarchy } from '../analysis/hierarchy.js';
+import { NONE, Verdict } from '../core/links.js';
+
+const MAY_CROSS: ReadonlySet<number> = new Set([
+  Verdict.ExtraParent,
+  Verdict.Cut,
+  Verdict.SelfParent,
+  Verdict.MissingParent,
+]);
+
+const known = new WeakMap<Hierarchy, CrossLinks>();
+
+/** The links that the tree has no edge for: extra parents, self-parents, and those that close a loop. */
+export class CrossLinks {
+  /** Linked lists of links, by parent and by child. Empty when there are none. */
+  private readonly byParent: Lists;
+  private readonly byChild: Lists;
+  private readonly looping: Uint8Array;
+  /** For each node, whether the edge to its parent is part of a loop. */
+  private readonly loopingEdge: Uint8Array;
+
+  static of(hierarchy: Hierarchy): CrossLinks {
+    const links = known.get(hierarchy) ?? new CrossLinks(hierarchy);
+    known.set(hierarchy, links);
+    return links;
+  }
+
+  private constructor(hierarchy: Hierarchy) {
+    const { child, parent, verdicts } = hierarchy.references;
+    const count = hierarchy.problems.size === 0 ? 0 : verdicts.length;
+    const size = count === 0 ? 0 : hierarchy.size;
+    this.byParent = new Lists(size, count);
+    this.byChild = new Lists(size, count);
+    this.looping = new Uint8Array(count);
+    this.loopingEdge = new Uint8Array(size);
+
+    for (let link = count - 1; link >= 0; link--) {
+      if (!MAY_CROSS.has(verdicts[link]) || parent[link] === NONE) continue;
+      if (hierarchy.parent(child[link]) === parent[link]) continue;
+      this.byParent.prepend(parent[link], link);
+      this.byChild.prepend(child[link], link);
+    }
+    const { loops } = hierarchy.data.problems;
+    for (let at = 0; at < loops.length; at += loops[at] + 1) {
+      for (const link of loops.subarray(at + 1, at + 1 + loops[at])) {
+        this.looping[link] = 1;
+        if (hierarchy.parent(child[link]) === parent[link]) this.loopingEdge[child[link]] = 1;
+      }
+    }
+  }
+
+  from(parent: number): number[] {
+    return this.byParent.get(parent);
+  }
+
+  to(child: number): number[] {
+    return this.byChild.get(child);
+  }
+
+  isInLoop(link: number): boolean {
+    return this.looping[link] === 1;
+  }
+
+  hangsInLoop(node: number): boolean {
+    return this.loopingEdge[node] === 1;
+  }
+}
+
+class Lists {
+  private readonly first: Int32Array;
+  private readonly next: Int32Array;
+
+  constructor(nodes: number, links: number) {
+    this.first = new Int32Array(nodes).fill(NONE);
+    this.next = new Int32Array(links);
+  }
+
+  prepend(node: number, link: number): void {
+    this.next[link] = this.first[node];
+    this.first[node] = link;
+  }
+
+  get(node: number): number[] {
+    const links: number[] = [];
+    if (node < 0 || node >= this.first.length) return links;
+    for (let link = this.first[node]; link !== NONE; link = this.next[link]) links.push(link);
+    return links;
+  }
+}

@@ -1,0 +1,132 @@
+import { NONE } from '../../core/links.js';
+import type { Wording } from '../diagram/wording.js';
+import type { Branches } from './branches.js';
+import { layOut, type Arrangement, type LayoutBox, type Size } from './layout.js';
+import { GraphWindow } from './window.js';
+
+/** The least zoom at which labels are comfortable to read. */
+export const LEGIBLE = 0.7;
+export const DEFAULT_MAX_NODES = 150;
+
+/** About what the page's style sheet gives. The page itself lays out what it has measured. */
+const TEXT = { character: 7.2, line: 17, widest: 220, paddingX: 20, paddingY: 10, badge: 40 };
+const MOST_LANES = 8;
+const FEWEST_BOXES = 8;
+/** A plainer arrangement gives way only to one that is this much better. */
+const CLEAR_GAIN = 1.2;
+
+export interface Room {
+  readonly viewport: Size;
+  readonly maxNodes: number;
+}
+
+/**
+ * Chooses the window and its arrangement together: the most nodes, up to `maxNodes`, that are still
+ * legible when the whole picture is in view. Asking for more than the default asks for a larger picture.
+ */
+export function firstView(
+  branches: Branches,
+  focus: number,
+  wording: Wording,
+  { viewport, maxNodes }: Room,
+  direction?: Arrangement['direction'],
+): { window: GraphWindow; arrangement: Arrangement } {
+  const least = LEGIBLE / Math.max(1, maxNodes / DEFAULT_MAX_NODES);
+  const measure = measurer(wording);
+  const attempt = (
+    boxes: number,
+  ): { window: GraphWindow; arrangement: Arrangement; zoom: number } => {
+    const window = new GraphWindow(branches, focus);
+    window.fill(window.tops(), focus === NONE ? boxes : boxes - 1);
+    return { window, ...arrange(measure(window), viewport, direction, least) };
+  };
+
+  // Hiding a part of a small tree would puzzle more than a little panning does.
+  const isSmall = branches.hierarchy.descendantCount(focus) <= maxNodes / 3;
+  let best = attempt(maxNodes);
+  if (best.zoom >= least || isSmall) return best;
+  best = attempt(FEWEST_BOXES);
+  for (let fits = FEWEST_BOXES, fails = maxNodes; fails - fits > 1 + fits / 50;) {
+    const middle = (fits + fails) >> 1;
+    const view = attempt(middle);
+    if (view.zoom >= least) [fits, best] = [middle, view];
+    else fails = middle;
+  }
+  return best;
+}
+
+/** The arrangement that suits a window as it is. */
+export function arrangementFor(
+  window: GraphWindow,
+  wording: Wording,
+  viewport: Size,
+  direction?: Arrangement['direction'],
+): Arrangement {
+  return arrange(measurer(wording)(window), viewport, direction, LEGIBLE).arrangement;
+}
+
+function arrange(
+  boxes: readonly LayoutBox[],
+  viewport: Size,
+  direction: Arrangement['direction'] | undefined,
+  least: number,
+): { arrangement: Arrangement; zoom: number } {
+  const trees = boxes.filter(({ parent }) => parent < 0).length;
+  const styles = (
+    [
+      { direction: 'TD' },
+      { direction: 'LR' },
+      { direction: 'TD', listLevel: 2 },
+      { direction: 'TD', listLevel: 1 },
+      { direction: 'TD', listLevel: 0 },
+    ] as const
+  ).filter((style) => !direction || style.direction === direction);
+
+  let best = { arrangement: { ...styles[0], lanes: 1 } as Arrangement, zoom: 0 };
+  for (let lanes = 1; lanes <= Math.min(trees, MOST_LANES); lanes++) {
+    for (const style of styles) {
+      // One tree as one list is the sidebar again.
+      if ('listLevel' in style && style.listLevel === 0 && trees < 3) continue;
+      const arrangement = { ...style, lanes };
+      const { width, height } = layOut(boxes, arrangement).size;
+      const zoom = Math.min(1, viewport.width / width, viewport.height / height);
+      const becomesLegible = best.zoom < least && zoom >= least;
+      if (zoom > best.zoom * CLEAR_GAIN || becomesLegible) best = { arrangement, zoom };
+    }
+  }
+  return best;
+}
+
+function measurer(wording: Wording): (window: GraphWindow) => LayoutBox[] {
+  const { hierarchy } = wording;
+  const sizes = new Map<number, Size>();
+  return (window) => {
+    const places = new Map<number, number>();
+    return window.parts().map((part, at) => {
+      const parent = places.get(part.parent) ?? -1;
+      if (part.kind !== 'node') return { parent, badge: 0, ...sizeOf(wording.label(part)) };
+      const { node } = part;
+      const size = sizes.get(node) ?? sizeOf(wording.label(part));
+      sizes.set(node, size);
+      places.set(node, at);
+      const group = parent < 0 ? undefined : hierarchy.group(node);
+      const isClosed = !window.stretches.has(node) && hierarchy.descendantCount(node) > 0;
+      const frame =
+        group === undefined ? undefined : { id: group, titleWidth: group.length * TEXT.character };
+      return { parent, frame, badge: isClosed ? TEXT.badge : 0, ...size };
+    });
+  };
+}
+
+function sizeOf(label: string): Size {
+  // Chinese, Japanese and Korean characters are twice as wide.
+  const widths = label
+    .split('\n')
+    .map((line) => line.replace(/[\u2E80-\uD7AF]/g, '__').length * TEXT.character);
+  const lines = widths.reduce((sum, width) => sum + Math.max(1, Math.ceil(width / TEXT.widest)), 0);
+  const widest = widths.reduce((most, width) => Math.max(most, width));
+  return {
+    width: Math.min(widest, TEXT.widest) + TEXT.paddingX,
+    height: lines * TEXT.line + TEXT.paddingY,
+  };
+}
