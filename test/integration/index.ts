@@ -1,7 +1,8 @@
-import { extensions } from 'vscode';
+import { extensions, version } from 'vscode';
 
 /** What VS Code calls to run the suite. The test scripts say which bundled files to load. */
 export async function run(): Promise<void> {
+  console.log(`VS Code ${version}`);
   const { files, grep, reporter, tallyFile } = JSON.parse(process.env.ROOTLINE_SUITE!);
 
   const { default: Mocha } = await import('mocha');

@@ -1,5 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
-import type { Probe } from './probe.js';
+import { eventually } from './eventually.js';
+import type { HostFunction, Probe } from './probe.js';
 
 /** From 1, as the status bar shows it. */
 export interface Place {
@@ -28,13 +29,13 @@ export class Editor {
   }
 
   text(): Promise<string> {
-    return this.probe.evaluate(({ window }) =>
+    return this.inEditor(({ window }) =>
       (window.activeTextEditor ?? window.visibleTextEditors[0]).document.getText(),
     );
   }
 
   state(): Promise<EditorState> {
-    return this.probe.evaluate(({ window }) => {
+    return this.inEditor(({ window }) => {
       const { document, selection } = window.activeTextEditor ?? window.visibleTextEditors[0];
       const [cursor, start, end] = [selection.active, selection.start, selection.end].map(
         ({ line, character }) => ({ line: line + 1, column: character + 1 }),
@@ -59,7 +60,7 @@ export class Editor {
 
   /** Gives the editor the keyboard, with the cursor at this place. */
   async goTo(line: number, column = 1): Promise<void> {
-    await this.probe.evaluate(
+    await this.inEditor(
       async ({ window, Range }, [row, character]) => {
         const { document, viewColumn } = window.activeTextEditor ?? window.visibleTextEditors[0];
         const selection = new Range(row, character, row, character);
@@ -71,7 +72,7 @@ export class Editor {
 
   /** Gives the editor the keyboard, with the first occurrence of this text selected. */
   async select(text: string): Promise<void> {
-    await this.probe.evaluate(async ({ window, Range }, wanted: string) => {
+    await this.inEditor(async ({ window, Range }, wanted: string) => {
       const { document, viewColumn } = window.activeTextEditor ?? window.visibleTextEditors[0];
       const at = document.getText().indexOf(wanted);
       if (at < 0) throw new Error(`"${wanted}" is not in ${document.fileName}.`);
@@ -87,6 +88,13 @@ export class Editor {
 
   /** The titles of all open tabs. */
   tabs(): Promise<string[]> {
-    return this.root.locator('.tab .label-name').allInnerTexts();
+    return this.probe.evaluate(({ window }) =>
+      window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label)),
+    );
+  }
+
+  /** For a moment after a click or a reload, the extension host knows of no editor. */
+  private inEditor<R, A = undefined>(body: HostFunction<A, R>, argument?: A): Promise<R> {
+    return eventually(() => this.probe.evaluate(body, argument));
   }
 }

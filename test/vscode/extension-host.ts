@@ -9,8 +9,12 @@ import { newWindow } from './window.js';
 
 /** Longer than a test may take, so only a hung or dead extension host is this quiet. */
 const SILENCE_LIMIT_MS = 240_000;
-/** What the server always says, as it has no compiled native modules and no extension gallery. */
-const NOISE = /Could not locate the bindings file|\.node\b|additional builtin extensions/;
+/** What the server always says, as it has no compiled modules, extension gallery or accounts. */
+const NOISE = /locate the bindings file|build\/Release\/|builtin extensions|provider 'github'/;
+
+/** What VS Code says before the suite's first line is shown only if that line never comes. */
+const startUpLog: string[] = [];
+let started = false;
 
 // Newer servers ignore `extensionTestsPath` without this flag.
 const server = await startServer(createProfile(), { flags: ['--enable-smoke-test-driver'] });
@@ -18,6 +22,7 @@ const browser = await launchChromium();
 try {
   process.exitCode = await runSuite(process.argv[2]);
 } finally {
+  if (!started) console.error(startUpLog.join('\n'));
   await browser.close();
   await server.stop();
 }
@@ -41,7 +46,9 @@ async function runSuite(suite: string): Promise<number> {
       page.exposeFunction('codeAutomationLog', (_type: string, words: unknown[]) => {
         const line = format(...words);
         if (NOISE.test(line)) return;
-        console.log(line);
+        started ||= line.startsWith('VS Code ');
+        if (started) console.log(line);
+        else startUpLog.push(line);
         silence.refresh();
       }),
     ])

@@ -32,8 +32,7 @@ export class Workbench {
     /** The workspace folder on disk. */
     readonly folder: string,
     private readonly probe: Probe,
-    /** Ends the browser and the server, and removes the workspace. */
-    readonly close: () => Promise<void>,
+    private readonly stop: () => Promise<void>,
   ) {
     this.editor = new Editor(page, probe);
     this.problems = new Problems(page, probe);
@@ -160,6 +159,12 @@ export class Workbench {
   async ready(): Promise<void> {
     await this.probe.connected();
     await this.page.locator('.monaco-workbench .part.editor').waitFor();
+  }
+
+  /** Ends the browser and the server. Fails if the window ever asked for another machine. */
+  async close(): Promise<void> {
+    await this.stop();
+    assert.deepEqual(this.outsideRequests, [], 'The window must not call other machines.');
   }
 
   /** Saves out/screenshots/NAME.png, and returns its path. */
