@@ -7,7 +7,7 @@ import { packageExtension } from './vsix.js';
 /** vsce says nothing when a file that .vscodeignore lets in is not there. */
 function requireListedFiles() {
   const listed = readFileSync(join(ROOT, '.vscodeignore'), 'utf8').match(/(?<=^!)[\w./-]+$/gm);
-  const absent = listed.filter((file) => !existsSync(join(ROOT, file)));
+  const absent = ['README.md', ...listed].filter((file) => !existsSync(join(ROOT, file)));
   if (absent.length > 0) throw new ScriptError(`The extension lacks ${absent.join(', ')}.`);
 }
 

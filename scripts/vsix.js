@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, ScriptError } from './run.js';
 
 const VSIX = join(ROOT, 'rootline.vsix');
 const LIMIT_BYTES = 3_000_000;
+const README = join(ROOT, 'README.md');
 const PACKED_README = 'out/README.md';
 const RELATIVE_LINK = /(!?)\[([^\][]*)\]\((?![a-z]+:|#)[^)]+\)/g;
 
@@ -35,7 +36,7 @@ export async function packageExtension() {
  * is no repository to point at. So the packed README goes without both, and shows nothing broken.
  */
 function writePackedReadme() {
-  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const readme = existsSync(README) ? readFileSync(README, 'utf8') : '';
   const packed = readme.replace(RELATIVE_LINK, (_, image, text) => (image ? '' : text));
   mkdirSync(join(ROOT, 'out'), { recursive: true });
   writeFileSync(join(ROOT, PACKED_README), packed);
