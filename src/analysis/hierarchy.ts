@@ -2,8 +2,9 @@ import { childrenOf, contains, subtreeOf, type Forest } from '../core/forest.js'
 import { NONE, Verdict } from '../core/links.js';
 import { openRecords } from '../formats/open-records.js';
 import type { Cell, Records } from '../formats/records.js';
+import { Slice } from '../formats/slice.js';
 import { spanAt, type Span } from '../formats/span.js';
-import type { Mapping } from '../mapping/mapping.js';
+import { idField, type Mapping } from '../mapping/mapping.js';
 import type { HierarchyData, References, Summary } from './hierarchy-data.js';
 import { idOf, labelOf } from './names.js';
 import { ProblemList } from './problem-list.js';
@@ -163,10 +164,14 @@ export class Hierarchy {
   /** The first real node with this id, or `NONE`. O(n). */
   find(id: string): number {
     const { start, end } = this.data.ids;
-    const written = this.mapping.shape !== 'levels';
+    const areWritten = idField(this.mapping) !== undefined;
+    const slice = new Slice();
     for (let node = 0; node < this.summary.nodes; node++) {
-      if (written && end[node] - start[node] < id.length) continue;
-      if (this.id(node) === id) return node;
+      // Comparing in place spares making a million strings.
+      const isMatch = areWritten
+        ? this.records.read(start[node], end[node], slice).trim().equals(id)
+        : this.id(node) === id;
+      if (isMatch && id !== '') return node;
     }
     return NONE;
   }

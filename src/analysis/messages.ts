@@ -2,6 +2,7 @@ import type { Loop } from '../core/links.js';
 import type { ProblemCode } from '../core/problem-codes.js';
 import { counted, grouped, oneLine, quote } from '../formats/quote.js';
 import { spanAt, type Span } from '../formats/span.js';
+import { idField } from '../mapping/mapping.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Explanation, Related } from './problem-list.js';
 
@@ -25,23 +26,15 @@ export function explain(
   const value = (): string => quote(records.decode(span.start, span.end).trim());
   const name = (of = node): string => quote(hierarchy.label(of));
   const noun = records.data.dialect.format === 'csv' ? 'column' : 'field';
-  const idKey =
-    'id' in mapping
-      ? mapping.id
-      : 'path' in mapping
-        ? mapping.path
-        : 'child' in mapping
-          ? mapping.child
-          : undefined;
-  const idField = `${noun} ${quote(idKey ?? '')}`;
+  const idKey = idField(mapping);
+  const ids = `${noun} ${quote(idKey ?? '')}`;
   const columns = counted(records.data.fields.length, 'column');
 
   switch (code) {
     case 'missing-parent':
-      return { message: `Parent ${value()} of ${name()} is not in ${idField}.`, link: detail };
+      return { message: `Parent ${value()} of ${name()} is not in ${ids}.`, link: detail };
     case 'missing-child': {
-      const among =
-        idKey === undefined ? `a position from 0 to ${records.size - 1}` : `in ${idField}`;
+      const among = idKey === undefined ? `a position from 0 to ${records.size - 1}` : `in ${ids}`;
       return { message: `Child ${value()} of ${name()} is not ${among}.`, link: detail };
     }
     case 'cycle': {
@@ -91,7 +84,7 @@ export function explain(
       };
     }
     case 'missing-id':
-      return { message: `${name()} has no value in ${idField}.` };
+      return { message: `${name()} has no value in ${ids}.` };
     case 'skipped-level':
       return {
         message: `Level ${value()} of ${name()} is more than one step below ${name(detail)}, the record before it.`,

@@ -31,6 +31,10 @@ export class Slice {
     return this;
   }
 
+  equals(text: string): boolean {
+    return this.end - this.start === text.length && this.source.startsWith(text, this.start);
+  }
+
   toString(): string {
     return this.source.slice(this.start, this.end);
   }

@@ -1,5 +1,5 @@
 import { quote } from '../formats/quote.js';
-import { SHAPE_CHOICES } from './detection/propose.js';
+import { allows, SHAPE_CHOICES } from './detection/propose.js';
 import { FORMATS, SHAPES, type Choices } from './mapping.js';
 
 interface Rule {
@@ -64,13 +64,16 @@ export function parseChoices(written: unknown, refuse: (problem: string) => neve
   return Object.fromEntries(entries);
 }
 
-/** Lays newer choices over older ones. Fields of a shape belong together, so they replace each other whole. */
+/** Lays newer choices over older ones. If the two are for different shapes, the older shape goes whole. */
 export function overriding(older: Choices, newer: Choices): Choices {
-  const shapeKeys: readonly string[] = ['shape', ...SHAPE_CHOICES];
-  const given = Object.entries(newer).filter(([, value]) => value !== undefined);
-  const isNewShape = given.some(
-    ([key]) => shapeKeys.includes(key) && key !== 'id' && key !== 'separator',
+  const given: Choices = Object.fromEntries(
+    Object.entries(newer).filter(([, value]) => value !== undefined),
   );
-  const kept = Object.entries(older).filter(([key]) => !isNewShape || !shapeKeys.includes(key));
-  return Object.fromEntries([...kept, ...given]);
+  const both = { ...older, ...given };
+  if (SHAPES.some((shape) => allows(both, shape))) return both;
+  const shapeKeys: readonly string[] = ['shape', ...SHAPE_CHOICES];
+  return {
+    ...Object.fromEntries(Object.entries(older).filter(([key]) => !shapeKeys.includes(key))),
+    ...given,
+  };
 }

@@ -70,6 +70,11 @@ export function fieldsUsed(choices: Choices): string[] {
   );
 }
 
+/** The field whose value tells a node from all others, if there is one. */
+export function idField({ id, child, path }: Choices): string | undefined {
+  return id ?? child ?? path;
+}
+
 /** The fields in a few words, such as `parent_id → id`. */
 export function describeFields(fields: ShapeFields): string {
   switch (fields.shape) {

@@ -37,6 +37,8 @@ function fitOf(grid: Grid): number {
   const counts = new Map<number, number>();
   for (const width of split) counts.set(width, (counts.get(width) ?? 0) + 1);
   const [[usualWidth, usualCount]] = [...counts].sort((a, b) => b[1] - a[1]);
+  // One name over values that split unevenly is the header of a single column, not a title.
+  if (titles === 1 && usualCount < LEAST_SPLIT * split.length) return 0;
   const evenness = (split.length + usualCount) / widths.length;
   return (
     evenness + Math.min(usualWidth, 20) / 1000 - Math.min(grid.strayQuotes / grid.rowCount, 0.5)

@@ -120,7 +120,8 @@ export class JsonRecords extends Records {
         scanner.setPosition(end);
       }
     }
-    if (isContainer({ type })) end = containerEnd();
+    // In broken text a record can end before the value that its key seemed to have.
+    if (isContainer({ type })) end = Math.max(end, containerEnd());
     return {
       field,
       key,

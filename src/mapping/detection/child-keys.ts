@@ -24,7 +24,10 @@ export function findChildKeys(document: JsonDocument, tops: Int32Array): string[
     const found: number[][] = [];
     for (let member = record + 1; member < tape.next(record); member = tape.next(member)) {
       const key = tape.key(member);
-      if (!tape.isContainer(member) || kinship.name(key).has('aside', 'parent', 'superior'))
+      if (
+        !tape.isContainer(member) ||
+        kinship.name(key).has('aside', 'schema', 'parent', 'superior')
+      )
         continue;
       const objects = recordsIn(tape, member, NO_KEYS).filter(
         (item) => tape.kind(item) === Kind.Object,

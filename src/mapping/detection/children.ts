@@ -11,8 +11,10 @@ export function proposeChildren(evidence: Evidence): Candidate[] {
   if (chosen)
     return chosen.every((field) => field !== undefined) ? candidatesFor(evidence, chosen) : [];
   return evidence.fields
-    .filter(({ name }) => name.has('children', 'contents') && !name.has('measure', 'parent'))
-    .filter((field) => field.filled > 0)
+    .filter(
+      (field) =>
+        field.isNamedAs('children', 'contents') && !field.name.has('parent') && field.filled > 0,
+    )
     .flatMap((field) => candidatesFor(evidence, [field]));
 }
 
@@ -36,7 +38,10 @@ function scoreOf(list: Field, { id, fit, merit, working, hasLists }: IdGuess): n
   // A lone number under `children` is how many there are.
   const areReferences = list.isList || hasLists || !id.isCounting || list.name.has('id');
   const isStub = list.key.includes('.') && working < 0.5;
-  const needed = isNamed ? (fit >= CLEAR_FIT ? 0.01 : 0.3) : id.isCounting ? Infinity : 0.8;
+  // Under a weaker name, such as `members`, the values must come close to a tree by themselves.
+  const couldBeTree =
+    !id.isCounting && id.filled === 1 && list.variety > 0.9 && (list.isList || hasLists);
+  const needed = isNamed ? (fit >= CLEAR_FIT ? 0.01 : 0.3) : couldBeTree ? 0.8 : Infinity;
   if (!areReferences || isStub) return SCORE.possible;
   // A file that has both is read by its parents, which are simpler to check and to mend.
   if (working >= needed && (list.isList || hasLists || list.filled < 1))

@@ -64,6 +64,18 @@ export class Evidence {
     if (table instanceof JsonTable) this.json = table;
   }
 
+  /** One JSON object that is in no list, such as a configuration. Its fields do not link records. */
+  get isLoneObject(): boolean {
+    if (!this.json || this.table.size > 1) return false;
+    const { values, document } = this.json;
+    return values[0] === document.root || document.tape.key(values[0]) !== NONE;
+  }
+
+  /** Records gathered from many places in a document, which may have nothing to do with each other. */
+  get isScattered(): boolean {
+    return this.pointer?.includes('*') ?? false;
+  }
+
   /** The fields whose values are worth trying when their names say nothing. */
   get anyFields(): readonly Field[] {
     return this.fields.slice(0, MOST_FIELDS_TRIED);

@@ -2,6 +2,7 @@ import type { Column } from '../../formats/table.js';
 import { marksRoot } from '../ids/root-markers.js';
 import type { IndexedTable } from '../indexed-table.js';
 import { FieldName } from './field-name.js';
+import type { Meaning } from './vocabulary.js';
 
 const SAMPLE_SIZE = 1000;
 
@@ -51,6 +52,18 @@ export class Field {
   /** Small whole numbers match each other by chance, which other values hardly do. */
   get isCounting(): boolean {
     return this.share((value) => /^-?\d{1,6}(\.0+)?$/.test(value) || marksRoot(value)) > 0.9;
+  }
+
+  /**
+   * Whether the name gives the field this role. In a nested field the role must be at or next to the
+   * end: `parent.id` names a parent, and `parent.address.city` does not.
+   */
+  isNamedAs(...roles: Meaning[]): boolean {
+    if (!this.name.has(...roles) || this.name.has('measure', 'aside')) return false;
+    if (this.share(/^true$/i) > 0 && this.share(/^(true|false)$/i) === 1) return false;
+    const steps = this.key.split('.').map((step) => new FieldName(step));
+    const after = steps.slice(steps.findLastIndex((step) => step.has(...roles)) + 1);
+    return after.every((step) => step.has('id', 'name', 'title', 'person', 'filler'));
   }
 
   /** The share of the sample that passes a test. */

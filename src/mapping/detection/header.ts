@@ -9,6 +9,8 @@ import { FieldName } from './field-name.js';
 const ROWS_TRIED = 25;
 const ROWS_COMPARED = 100;
 const COLUMNS_COMPARED = 100;
+/** More than one plain name such as `id` scores. */
+const BEYOND_DOUBT = 5.5;
 const NUMBER = /^[-+]?[\d.,]*\d$/;
 /** Marks that values have and names of columns seldom do. */
 const MARKS = [/\d/, /[/\\>]/, /@/, /\w\.\w/];
@@ -29,10 +31,12 @@ export function findLayout(grid: Grid, headerRow?: number): Layout {
 
   let best = { row: first, score: length > 0 ? headerScore(rows, first) : -1 };
   for (let row = first + 1; row < Math.min(length - 1, ROWS_TRIED); row++) {
-    // Whatever is above a header says less than it does; a record as full as this row rules it out.
-    if (rows.slice(first, row).some((above) => filled(above) >= filled(rows[row]))) continue;
+    // A row with as many cells above it is most likely a record too, so it takes more to overrule that.
+    const followsFullRow = rows
+      .slice(first, row)
+      .some((above) => filled(above) >= filled(rows[row]));
     const score = headerScore(rows, row);
-    if (score > Math.max(best.score, 1)) best = { row, score };
+    if (score > Math.max(best.score, followsFullRow ? BEYOND_DOUBT : 1)) best = { row, score };
   }
   return best.score >= 0 ? withHeader(best.row) : { header: NONE, firstRecord: first };
 }

@@ -29,8 +29,12 @@ export function guessIds(evidence: Evidence, references: Field): IdGuess[] {
   const guesses: IdGuess[] = [];
   for (const { id, fit } of ranked) {
     if (guesses.some(({ merit }) => merit >= meritOf(fit, 1) - 0.05)) break;
-    if (!isChosen && (id.isList || id.filled === 0)) continue;
-    if (fit < CLEAR_FIT && (id.variety < 0.5 || id.filled < 0.5)) continue;
+    if (
+      !isChosen &&
+      (id.isList || id.filled < 0.5 || id.name.has('measure') || id.share(/^(true|false)$/i) === 1)
+    )
+      continue;
+    if (fit < CLEAR_FIT && id.variety < 0.5) continue;
     const trial = evidence.trial(references, id);
     // Any column of row numbers would take in whole-number references.
     const chance = fit < 0.5 && id.isCounting ? 0.5 : 1;
@@ -59,6 +63,8 @@ function nameFit({ name: id, key }: Field, { name: references }: Field): number 
   const ownSubject = id.without('id');
   // A nested id, or the key of a map, gives way to a plain field that fits as well.
   const nesting = key === KEY_FIELD ? 0.01 : 0.05 * (key.split('.').length - 1);
+  const identifies = id.has('id', 'name', 'title', 'person', 'category', 'part', 'path');
+  if (!identifies && !references.has('parent', 'children')) return 0;
   if (wanted.length > 0 && wanted.join() === id.without().join()) return 1 - nesting;
   if (subject.length > 0 && subject.join() === ownSubject.join()) return 0.9 - nesting;
   if (id.isJust('id')) {

@@ -1,65 +1,69 @@
 import { KEY_FIELD, VALUE_FIELD } from '../../formats/records.js';
-import { fieldsUsed, type ShapeFields } from '../mapping.js';
+import { fieldsUsed, idField, type ShapeFields } from '../mapping.js';
 import type { Evidence } from './evidence.js';
 import type { Field } from './field.js';
 import { isFlatExport } from './flat-export.js';
 
+/** How much a field's name promises a label. `ownName` is `team_name` beside `team_id`. */
+const RANK = { name: 10, ownName: 9, title: 7, otherName: 5, description: 3, otherTitle: 2 };
+/** An id made of words is a better label than a field that ranks lower than this. */
+const BEATS_READABLE_ID = 4.1;
 /** What a node of a syntax tree has besides its type. */
 const DETAILS = ['name', 'operator', 'value'];
 
 /** The fields that a person would read to tell a record from the others; none if its id is best. */
 export function detectLabel(evidence: Evidence, shape: ShapeFields): string[] {
   if (shape.shape === 'parent' && isFlatExport(evidence)) return [evidence.fields[2].key];
-  const id = 'id' in shape ? shape.id : shape.shape === 'edges' ? shape.child : undefined;
-  const subject = evidence.fields.find(({ key }) => key === id)?.name.without('id') ?? [];
-  const structural = new Set(fieldsUsed({ ...shape, id: undefined }));
+  const id = evidence.fields.find(({ key }) => key === idField(shape));
+  const links = fieldsUsed({ ...shape, id: undefined });
   const fields = evidence.fields.filter(
-    ({ key, name }) => !structural.has(key) && !name.has('parent', 'superior'),
+    ({ key, name }) => !links.includes(key) && !name.has('parent', 'superior'),
   );
+  const best = bestNamed(fields, id?.name.without('id') ?? []);
 
   const type = fields.find((field) => field.name.isJust('type') && field.filled > 0.9);
-  const best = fields
-    .map((field) => ({ field, rank: rankOf(field, subject) }))
-    .filter(({ field, rank }) => rank > 0 && field.filled > 0.3 && field.share(/\p{L}/u) > 0.3)
-    .map(({ field, rank }) => ({
-      field,
-      rank: rank * (0.5 + field.filled / 2) * (field.variety * field.values.length > 1 ? 1 : 0.6),
-    }))
-    .sort((a, b) => b.rank - a.rank)
-    .at(0);
-
   if (shape.shape === 'nested' && type && (best?.field.filled ?? 0) < 0.7) {
-    return [type.key, ...DETAILS.filter((key) => fields.some((field) => field.key === key))];
+    return [type.key, ...DETAILS.filter((detail) => fields.some(({ key }) => key === detail))];
   }
-  const first = fields.find(
-    ({ name }) => name.isJust('firstName', 'name', 'person') && name.has('firstName'),
-  );
-  const last = fields.find(
-    ({ name }) => name.isJust('lastName', 'name', 'person') && name.has('lastName'),
-  );
-  // Beside a first name, `Name` or `Nom` that is one word is the family name; and the other way about.
-  const partner =
-    best?.field.name.isJust('name') && best.field.share(/\s/) < 0.5 ? best.field : undefined;
-  const pair = [first ?? partner, last ?? partner];
-  if ((first ?? last) && pair.every((field) => field !== undefined))
-    return pair.map(({ key }) => key);
+  const person = personalName(fields, best?.field);
+  if (person) return person.map(({ key }) => key);
 
-  const idField = fields.find(({ key }) => key === id);
   const isReadable =
-    shape.shape === 'path'
-      ? evidence.field(shape.path)?.share(/\p{L}{3}/u) === 1
-      : idField && isWordy(idField) && idField.share(/\d/) < 0.3;
-  if (best && (best.rank >= RANK.title / 2 + 0.1 || !isReadable)) return [best.field.key];
-  const wordy = isReadable
-    ? undefined
-    : evidence.anyFields.find(
-        (field) => fields.includes(field) && isWordy(field) && field.variety > 0.5,
-      );
-  const fallback = wordy ?? first ?? last;
-  return fallback && fallback !== idField ? [fallback.key] : [];
+    id !== undefined &&
+    isWordy(id) &&
+    id.share(/\p{L}{3}/u) > 0.5 &&
+    (shape.shape === 'path' || id.share(/\d/) < 0.3);
+  if (best && (best.rank >= BEATS_READABLE_ID || !isReadable)) return [best.field.key];
+  if (isReadable) return [];
+
+  const tried = evidence.anyFields.filter((field) => fields.includes(field) && field !== id);
+  const wordy = tried.find(
+    (field) => isWordy(field) && field.variety > 0.5 && !field.name.has('path', 'address'),
+  );
+  const last =
+    shape.shape === 'nested' && !id
+      ? tried.find((field) => field.filled > 0.8 && !field.isList)
+      : undefined;
+  return [wordy ?? last].flatMap((field) => field?.key ?? []);
 }
 
-const RANK = { name: 10, ownName: 9, title: 7, otherName: 5, description: 3, key: 2 };
+function bestNamed(
+  fields: readonly Field[],
+  subject: readonly string[],
+): { field: Field; rank: number } | undefined {
+  return fields
+    .map((field) => ({ field, rank: rankOf(field, subject) }))
+    .filter(
+      ({ field, rank }) =>
+        rank > 0 && field.filled > 0 && (rank === RANK.name || field.share(/\p{L}/u) > 0.3),
+    )
+    .map(({ field, rank }) => {
+      const isConstant = field.values.length > 1 && new Set(field.values).size === 1;
+      return { field, rank: rank * (0.3 + 0.7 * field.filled) * (isConstant ? 0.6 : 1) };
+    })
+    .sort((a, b) => b.rank - a.rank)
+    .at(0);
+}
 
 function rankOf(field: Field, subject: readonly string[]): number {
   const { key, name } = field;
@@ -67,23 +71,34 @@ function rankOf(field: Field, subject: readonly string[]): number {
   const nesting = 0.3 * (key.split('.').length - 1);
   const others = name.without('name', 'title', 'description');
   const isOwn = others.every((word) => subject.includes(word) || /^(en|eng|english)$/.test(word));
-  if (name.has('name'))
-    return (
-      (others.length === 0
-        ? RANK.name
-        : isOwn || name.isJust('name', 'person')
-          ? RANK.ownName
-          : RANK.otherName * (0.5 + field.variety / 2)) - nesting
-    );
-  if (name.has('title')) return (isOwn ? RANK.title : RANK.key) - nesting;
-  return name.has('description') && isOwn && !name.has('type') ? RANK.description - nesting : 0;
+  if (name.has('title')) return (isOwn ? RANK.title : RANK.otherTitle) - nesting;
+  if (!name.has('name')) return name.has('description') && isOwn ? RANK.description - nesting : 0;
+  if (others.length === 0) return RANK.name - nesting;
+  // `manufacturer_name` repeats, where a record's own name would not.
+  return (
+    (isOwn || name.isJust('name', 'person')
+      ? RANK.ownName
+      : RANK.otherName * (0.5 + field.variety / 2)) - nesting
+  );
 }
 
-/** Whether a field holds short runs of words in nearly every record. */
+/** First and last name, unless `best` has the whole name already. */
+function personalName(fields: readonly Field[], best: Field | undefined): Field[] | undefined {
+  const [first, last] = (['firstName', 'lastName'] as const).map((part) =>
+    fields.find(({ name }) => name.has(part) && name.isJust(part, 'name', 'person')),
+  );
+  const plain = best?.name.isJust('name', 'person') ? best : undefined;
+  if (plain && plain.share(/\s/) >= 0.5) return undefined;
+  // Beside a first name, a `Name` or `Nom` of one word is the family name; and the other way about.
+  const parts = [first ?? (last && plain), last ?? (first && plain)];
+  return parts.every((part) => part !== undefined) ? parts : undefined;
+}
+
+/** Whether a field holds a few words in nearly every record. */
 function isWordy(field: Field): boolean {
   const isWords = (value: string): boolean =>
     value.length <= 120 &&
-    /^\P{N}*?\p{L}{2}/u.test(value) &&
+    /^\P{N}*?\p{L}(?!\p{N})/u.test(value) &&
     !/:\/\/|^(true|false)$|^[\da-f-]{12,}$/i.test(value);
   return !field.isList && field.filled > 0.8 && field.share(isWords) > 0.8;
 }

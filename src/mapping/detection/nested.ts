@@ -1,4 +1,7 @@
+import { NONE } from '../../core/links.js';
 import type { JsonTable } from '../../formats/json/table.js';
+import { Kind } from '../../formats/json/tape.js';
+import type { Nesting } from '../shapes/nested.js';
 import { findChildKeys } from './child-keys.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import { FieldName } from './field-name.js';
@@ -11,15 +14,19 @@ export function proposeNested(evidence: Evidence): Candidate[] {
   const children = choices.children ?? findChildKeys(json.document, json.values);
   if (children.length === 0) return [];
 
-  const nesting = evidence.nested(children);
-  const { levels, table } = nesting.nesting;
+  const { nesting, evidence: all } = evidence.nested(children);
+  const { levels, table } = nesting;
   if (levels < 2 || !holdsObjects(table, json)) return [];
 
   const isNamed = children.some((key) => new FieldName(key).has('children'));
-  const base = isNamed ? SCORE.byLinks + 0.1 : levels >= 3 ? SCORE.byLayout + 0.1 : SCORE.possible;
+  const base = isNamed
+    ? SCORE.byLinks + 0.1
+    : levels >= 3 || repeatsKey(nesting, children)
+      ? SCORE.byLayout + 0.1
+      : SCORE.possible;
   return [
     {
-      fields: { shape: 'nested', id: idOf(nesting.evidence, children), children },
+      fields: { shape: 'nested', id: idOf(all, children), children },
       score: base,
       size: table.records.size,
     },
@@ -30,6 +37,27 @@ export function proposeNested(evidence: Evidence): Candidate[] {
 function holdsObjects({ document: { tape }, values }: JsonTable, tops: JsonTable): boolean {
   const objects = (of: Int32Array): number => of.filter((value) => tape.isContainer(value)).length;
   return objects(values) > objects(tops.values);
+}
+
+/** Whether a child has a list for children of its own, even an empty one. */
+function repeatsKey(
+  {
+    table: {
+      document: { tape },
+      values,
+    },
+    parents,
+  }: Nesting,
+  children: readonly string[],
+): boolean {
+  const keys = children.flatMap((key) => tape.keyNumber(key) ?? []);
+  const holds = (value: number, key: number): boolean => {
+    const member = tape.member(value, key);
+    return member !== NONE && tape.kind(member) === Kind.Array;
+  };
+  return values.some(
+    (value, record) => parents[record] !== NONE && keys.some((key) => holds(value, key)),
+  );
 }
 
 /** Ids that start again at each level or in each group are not ids of the tree, and no fault. */

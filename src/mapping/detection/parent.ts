@@ -11,7 +11,7 @@ import { CLEAR_FIT, guessIds, type IdGuess } from './id-fields.js';
 /** Fields that are named as parents, each with the ids that it may refer to. */
 export function proposeParents(evidence: Evidence): Candidate[] {
   const named = (): Field[] =>
-    evidence.fields.filter(({ name }) => name.has('parent', 'superior') && !name.has('measure'));
+    evidence.fields.filter((field) => field.isNamedAs('parent', 'superior'));
   return evidence.chosenOr(evidence.choices.parent, named).flatMap((parent) =>
     guessIds(evidence, parent).map((guess) => {
       const score = scoreOf(evidence, parent, guess);
@@ -48,12 +48,14 @@ function scoreOf(evidence: Evidence, parent: Field, guess: IdGuess): number {
   const hasNoLinks =
     references === 0 && parent.name.has('parent') && fit >= 0.4 && strayWords.length === 0;
   const isFew = working > 0 && parent.name.has('parent') && !id.isCounting;
-  return isPlain || hasNoLinks || isFew ? SCORE.byValues + strength / 2 : SCORE.possible + strength;
+  return (isPlain || hasNoLinks || isFew) && !evidence.isScattered
+    ? SCORE.byValues + strength / 2
+    : SCORE.possible + strength;
 }
 
 /** Whole numbers match any table's ids, so for them the names must speak of the same kind of thing. */
 function namesAgree(evidence: Evidence, parent: Field, { id, fit }: IdGuess): boolean {
-  if (!id.isCounting) return true;
+  if (!id.isCounting) return parent.name.has('parent') || id.filled > 0.9;
   if (parent.name.has('parent')) return fit > 0 || hasRoot(evidence, parent, id);
   if (id.name.has('person') || fit === 1) return true;
   // `id, manager_id` may be a table of shops, but then every record has a manager.

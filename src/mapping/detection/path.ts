@@ -1,5 +1,5 @@
 import { NONE } from '../../core/links.js';
-import { VALUE_FIELD } from '../../formats/records.js';
+import { KEY_FIELD } from '../../formats/records.js';
 import { Slice } from '../../formats/slice.js';
 import { segmentsOf } from '../shapes/path.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
@@ -7,7 +7,8 @@ import type { Field } from './field.js';
 
 /** These separate the steps of a path and little else. */
 const ARROWS = ['>>', '->', '>', '»', '›', '→'];
-const SEPARATORS = [...ARROWS, '/', '\\', '::', '|', '.', ':', ' - '];
+const WEAK_SEPARATORS = ['|', '.', ':', ' - '];
+const SEPARATORS = [...ARROWS, '/', '\\', '::', ...WEAK_SEPARATORS];
 
 /** Values that have separators in them for reasons of their own. */
 const NOT_A_PATH = [
@@ -46,9 +47,8 @@ export function proposePaths(evidence: Evidence): Candidate[] {
 
 function scoreOf(evidence: Evidence, field: Field, separator: string): number {
   const { name } = field;
-  const paths = field.values.map((value) => segmentsOf(value, separator));
-  const deep = paths.filter((path) => path.length > 1);
-  const split = deep.length / Math.max(paths.length, 1);
+  const { split, levels, gathers, branches, shares } = outlineOf(field, separator);
+  const isArrow = ARROWS.includes(separator);
   // `>` splits `a -> b` too, but leaves a dash behind.
   const isPartOfAnother = SEPARATORS.some(
     (other) =>
@@ -56,42 +56,63 @@ function scoreOf(evidence: Evidence, field: Field, separator: string): number {
       other.includes(separator) &&
       field.share((value) => value.includes(other)) >= split,
   );
-  const bonus = isPartOfAnother ? 0 : 0.04 * split + (separator === '.' ? 0 : 0.01);
-  const isOther = field.share((value) => NOT_A_PATH.some((pattern) => pattern.test(value))) > 0.3;
-  if (split < 0.3 || isOther || isPartOfAnother) return SCORE.possible * split;
+  const isOther =
+    !(isArrow && name.isJust('path')) &&
+    field.share((value) => NOT_A_PATH.some((pattern) => pattern.test(value))) > 0.3;
+  if (split < (name.isJust('path', 'outline') ? 0.05 : 0.3) || isOther || isPartOfAnother)
+    return SCORE.possible * split;
 
-  const isSetting = evidence.pointer && evidence.table.size < FEWEST_IN_AN_ENVELOPE;
-  const levels = deep.reduce((most, path) => Math.max(most, path.length), 0);
   const closed = shareWithParent(evidence, field, separator);
-  const tops = new Set(deep.map(([top]) => top)).size;
-  const branches = new Set(deep.map((path) => path.slice(0, -1).join(separator))).size;
-  const gathers = tops < deep.length && branches > 1;
+  const strength = 0.03 * split + 0.04 * closed + (isArrow ? 0.02 : separator === '.' ? 0 : 0.01);
+  const isFew = closed < 0.9 && !isArrow && evidence.table.size < FEWEST_IN_AN_ENVELOPE;
+  const isSetting = evidence.pointer && (isFew || field.key === KEY_FIELD || evidence.isScattered);
+  if (isSetting) return SCORE.possible + strength;
 
   const isNumeric = field.share(NUMBERS) > 0.5;
   const isNamed = isNumeric
     ? name.has('outline', 'path') ||
       (name.has('id', 'level', 'category') && closed > 0.7 && field.variety > 0.8)
-    : name.isJust('path', 'outline', 'category', 'name', 'id') &&
-      name.has('path', 'outline', 'category');
-  const isBareList =
-    !isNumeric && !evidence.pointer && (field.key === VALUE_FIELD || evidence.fields.length === 1);
+    : name.has('path', 'outline', 'category') &&
+      name.isJust('path', 'outline', 'category', 'name', 'id');
   // Dots and colons are in names of every kind, so they count only between paths that are all there.
   const isTelling =
-    !['.', ':', '|', ' - '].includes(separator) || closed > 0.5 || name.has('path', 'outline');
+    !WEAK_SEPARATORS.includes(separator) || closed > 0.5 || name.has('path', 'outline');
+  const isTree = closed > 0.9 || (gathers && (isArrow || branches));
+  if (isTree && (isArrow || (isNamed && isTelling)))
+    return SCORE.byLayout + strength + (isNamed ? 0.02 : 0);
 
-  if (
-    !isSetting &&
-    (ARROWS.includes(separator)
-      ? gathers || closed > 0.9
-      : isNamed && isTelling && (gathers || closed > 0.9))
-  ) {
-    return SCORE.byLayout + bonus + 0.04 * closed + (isNamed ? 0.02 : 0);
-  }
-  const isWhole = closed >= 0.95 && evidence.uniqueness(field) > 0.95 && branches < deep.length;
-  const isListing = isBareList && isTelling && gathers && branches < deep.length;
-  if (!isSetting && levels >= 3 && (isWhole || isListing))
-    return SCORE.byValues + bonus + 0.04 * closed;
-  return SCORE.possible + bonus;
+  const isWhole = closed >= 0.95 && evidence.uniqueness(field) > 0.95;
+  const isBareList =
+    !isNumeric && !evidence.pointer && evidence.fields.length === 1 && isTelling && gathers;
+  return (
+    (levels >= 3 && shares && (isWhole || isBareList) ? SCORE.byValues : SCORE.possible) + strength
+  );
+}
+
+interface Outline {
+  /** The share of values that have more than one step. */
+  readonly split: number;
+  readonly levels: number;
+  /** Whether some paths start alike. */
+  readonly gathers: boolean;
+  /** Whether there is more than one parent. */
+  readonly branches: boolean;
+  /** Whether some paths have the same parent. */
+  readonly shares: boolean;
+}
+
+function outlineOf({ values }: Field, separator: string): Outline {
+  const deep = values
+    .map((value) => segmentsOf(value, separator))
+    .filter((path) => path.length > 1);
+  const parents = new Set(deep.map((path) => path.slice(0, -1).join(separator))).size;
+  return {
+    split: deep.length / Math.max(values.length, 1),
+    levels: deep.reduce((most, path) => Math.max(most, path.length), 0),
+    gathers: new Set(deep.map(([top]) => top)).size < deep.length,
+    branches: parents > 1,
+    shares: parents < deep.length,
+  };
 }
 
 /** Among the paths of more than one step, the share whose parent has a record. */

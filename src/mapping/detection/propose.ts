@@ -62,6 +62,8 @@ export function propose(sets: Iterable<Evidence>, all: boolean): Proposal[] {
     for (const { shape, propose: proposeShape, ceiling } of PROPOSERS) {
       const isBeaten = proposals.length > 0 && proposals[0].score >= ceiling + sizeBonus(Infinity);
       if ((isBeaten && !all) || !allows(evidence.choices, shape)) continue;
+      if (evidence.isLoneObject && shape !== 'nested' && evidence.choices.records === undefined)
+        continue;
       for (const candidate of proposeShape(evidence)) proposals.push({ ...candidate, evidence });
       proposals = proposals.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, all ? undefined : 1);
     }

@@ -76,6 +76,7 @@ function placesIn(tape: Tape, { pointer, containers, depth }: Place): Place[] {
     const anyItem = isArray && containers.length === 1 && items.length === 1 ? '0' : '*';
     for (const item of items) {
       if (!tape.isContainer(item) || tape.next(item) === item + 1) continue;
+      if (!together && new FieldName(tape.keys[tape.key(item)]).isJust('schema', 'aside')) continue;
       const step = together
         ? anyItem
         : tape.keys[tape.key(item)].replaceAll('~', '~0').replaceAll('/', '~1');

@@ -59,7 +59,7 @@ const WORDS = {
   type: 'type kind nodetype tag tagname typename',
   /** Words that add nothing to a name. */
   filler:
-    'the of s de du des del la le der full unique internal node record entity object data value ext',
+    'the of s de du des del la le der full unique internal node record entity object data value ext relationships fields attributes properties',
   /** Makes a field a fact about something, and not a reference to it. */
   measure: `count cnt total sum has is qty quantity amount size age score rating rank order sort position
     weight price cost year month day date time duration percent status flag type level depth version
@@ -67,8 +67,10 @@ const WORDS = {
   /** Fields whose slashes and dots are not the file's own hierarchy. */
   address: `url uri href link src image img photo picture icon logo thumbnail avatar version versions ip
     host domain date time email mail mime format`,
+  /** The keys of a JSON schema, under which anything may be called `parent` or `children`. */
+  schema: 'properties definitions defs',
   /** JSON keys that hold objects, but not children. */
-  aside: `tokens comments leadingcomments trailingcomments loc range errors position properties
+  aside: `tokens comments leadingcomments trailingcomments loc errors
     patternproperties additionalproperties definitions defs anyof oneof allof overrides`,
 };
 
