@@ -2,6 +2,8 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addCheck } from './check.js';
+import { addExport } from './export.js';
+import { addShow } from './show.js';
 import { Exit, warn } from './terminal.js';
 
 const program = new Command('rootline')
@@ -11,6 +13,8 @@ const program = new Command('rootline')
   .exitOverride();
 
 addCheck(program);
+addShow(program);
+addExport(program);
 
 // `rootline show big.csv | head` is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

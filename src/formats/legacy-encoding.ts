@@ -18,8 +18,15 @@ const LATIN_PAGES = [
 export function guessLegacyEncoding(bytes: Uint8Array): string {
   const sample = wordsWithHighBytes(bytes);
   const high = sample.filter((byte) => byte >= 0x80).length;
+  if (isJapanese(sample)) return 'shift_jis';
   // Latin text has an accent here and there; other scripts are high bytes nearly throughout.
   return high < 0.45 * sample.length ? latinPage(sample) : otherScript(sample);
+}
+
+/** Shift JIS has ASCII bytes inside its characters, so it can pass for Latin; but its kana give it away. */
+function isJapanese(sample: Uint8Array): boolean {
+  const text = new TextDecoder('shift_jis').decode(sample, { stream: true });
+  return !text.includes('\ufffd') && /[\u3041-\u30fc]{2}/.test(text);
 }
 
 /** Statistics need whole sentences to tell Latin pages apart; a list of names has only its letters. */

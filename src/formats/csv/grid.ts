@@ -78,7 +78,9 @@ export class Grid {
     return readCell(this.text, start, end, this.scratch);
   }
 
+  /** The fence of a Markdown code block counts as blank: tables are often pasted with it. */
   private isBlank(bounds: IntList, first: number): boolean {
+    if (bounds.length === first + 2 && this.text.startsWith('```', bounds.get(first))) return true;
     for (let at = first; at < bounds.length - 1; at++) {
       if (!this.read(bounds.get(at), bounds.get(at + 1) - 1).isBlank) return false;
     }

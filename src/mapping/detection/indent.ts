@@ -7,7 +7,7 @@ import { plainIdField } from './id-fields.js';
 export function proposeIndents(evidence: Evidence): Candidate[] {
   const named = (): Field[] =>
     evidence.fields.filter(
-      (field) => field.name.has('level') && field.share((value) => depthOf(value) >= 0) > 0.9,
+      (field) => field.name.has('level') && field.share((value) => depthOf(value) >= 0) > 0.7,
     );
   return evidence.chosenOr(evidence.choices.depthField, named).map((field) => ({
     fields: { shape: 'indent', id: plainIdField(evidence)?.key, depthField: field.key },
@@ -17,14 +17,17 @@ export function proposeIndents(evidence: Evidence): Candidate[] {
 
 /** A player's level or a sorted table has no such pattern: down one step at a time, and back up. */
 function isOutline({ table, fields }: Evidence, field: Field): boolean {
-  if (field.filled < 0.8 || !field.name.isJust('level', 'part', 'path', 'outline', 'id'))
+  if (field.filled < 0.7 || !field.name.isJust('level', 'part', 'path', 'outline', 'id'))
     return false;
   const column = table.column(field.key).single();
-  const top = depthOf(column.text(0));
+  // The first rows may be faulty, or a line of units.
+  const first =
+    [0, 1, 2].find((record) => record < table.size && depthOf(column.text(record)) >= 0) ?? 0;
+  const top = depthOf(column.text(first));
   const moves = { down: 0, skips: 0, up: 0 };
   let previous = top;
   let deepest = top;
-  for (let record = 1; record < table.size; record++) {
+  for (let record = first + 1; record < table.size; record++) {
     const depth = depthOf(column.text(record));
     if (Number.isNaN(depth)) continue;
     if (depth < top) return false;
@@ -33,7 +36,7 @@ function isOutline({ table, fields }: Evidence, field: Field): boolean {
     else if (depth < previous) moves.up++;
     deepest = Math.max(deepest, (previous = depth));
   }
-  if (!(top <= 1) || moves.down === 0) return false;
+  if (!(top <= 1 + first) || moves.down === 0) return false;
 
   const isOfParts = fields.some(({ name }) => name.has('part', 'outline'));
   const allowedSkips = Math.max(isOfParts || moves.down >= 3 ? 1 : 0, 0.05 * moves.down);

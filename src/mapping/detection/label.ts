@@ -2,7 +2,7 @@ import { KEY_FIELD, VALUE_FIELD } from '../../formats/records.js';
 import { fieldsUsed, idField, type ShapeFields } from '../mapping.js';
 import type { Evidence } from './evidence.js';
 import type { Field } from './field.js';
-import { isFlatExport } from './flat-export.js';
+import { isFlatExport, isNestedExport } from './own-exports.js';
 
 /** How much a field's name promises a label. `ownName` is `team_name` beside `team_id`. */
 const RANK = { name: 10, ownName: 9, title: 7, otherName: 5, description: 3, otherTitle: 2 };
@@ -14,6 +14,7 @@ const DETAILS = ['name', 'operator', 'value'];
 /** The fields that a person would read to tell a record from the others; none if its id is best. */
 export function detectLabel(evidence: Evidence, shape: ShapeFields): string[] {
   if (shape.shape === 'parent' && isFlatExport(evidence)) return [evidence.fields[2].key];
+  if (shape.shape === 'nested' && isNestedExport(evidence)) return [evidence.fields[1].key];
   const id = evidence.fields.find(({ key }) => key === idField(shape));
   const links = fieldsUsed({ ...shape, id: undefined });
   const fields = evidence.fields.filter(

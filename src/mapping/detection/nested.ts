@@ -6,12 +6,15 @@ import { findChildKeys } from './child-keys.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import { FieldName } from './field-name.js';
 import { plainIdField } from './id-fields.js';
+import { exportedChildKey } from './own-exports.js';
 
 /** Records that hold records of their own kind. */
 export function proposeNested(evidence: Evidence): Candidate[] {
   const { json, choices } = evidence;
   if (!json || (!json.nests && !choices.children)) return [];
-  const children = choices.children ?? findChildKeys(json.document, json.values);
+  const found = choices.children ?? findChildKeys(json.document, json.values);
+  const ours = choices.children ? undefined : exportedChildKey(evidence, found);
+  const children = ours === undefined ? found : [ours];
   if (children.length === 0) return [];
 
   const { nesting, evidence: all } = evidence.nested(children);
@@ -27,7 +30,7 @@ export function proposeNested(evidence: Evidence): Candidate[] {
   return [
     {
       fields: { shape: 'nested', id: idOf(all, children), children },
-      score: base,
+      score: ours === undefined ? base : 1,
       size: table.records.size,
     },
   ];

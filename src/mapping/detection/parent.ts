@@ -4,7 +4,7 @@ import { marksRoot } from '../ids/root-markers.js';
 import { readParents } from '../shapes/parent.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import { isFaultlessTree } from './faultless.js';
-import { isFlatExport } from './flat-export.js';
+import { isFlatExport } from './own-exports.js';
 import type { Field } from './field.js';
 import { CLEAR_FIT, guessIds, type IdGuess } from './id-fields.js';
 

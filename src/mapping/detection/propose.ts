@@ -23,7 +23,7 @@ const PROPOSERS: readonly Proposer[] = [
   { shape: 'parent', propose: proposeParents, ceiling: 1 },
   { shape: 'edges', propose: proposeEdges, ceiling: 1 },
   { shape: 'children', propose: proposeChildren, ceiling: 0.95 },
-  { shape: 'nested', propose: proposeNested, ceiling: 0.9 },
+  { shape: 'nested', propose: proposeNested, ceiling: 1 },
   { shape: 'levels', propose: proposeLevels, ceiling: SCORE.byLinks },
   { shape: 'indent', propose: proposeIndents, ceiling: SCORE.byLinks },
   { shape: 'path', propose: proposePaths, ceiling: SCORE.byLinks },
@@ -59,6 +59,7 @@ export function allows(choices: Choices, shape: Shape): boolean {
 export function propose(sets: Iterable<Evidence>, all: boolean): Proposal[] {
   let proposals: Proposal[] = [];
   for (const evidence of sets) {
+    if (proposals.some((proposal) => takesIn(proposal, evidence))) continue;
     for (const { shape, propose: proposeShape, ceiling } of PROPOSERS) {
       const isBeaten = proposals.length > 0 && proposals[0].score >= ceiling + sizeBonus(Infinity);
       if ((isBeaten && !all) || !allows(evidence.choices, shape)) continue;
@@ -69,6 +70,15 @@ export function propose(sets: Iterable<Evidence>, all: boolean): Proposal[] {
     }
   }
   return proposals;
+}
+
+/** Whether a set is one level of a nested tree. Its records may name their parents too, but are not all. */
+function takesIn(
+  { fields, score, size = 0, evidence }: Proposal,
+  { pointer, table }: Evidence,
+): boolean {
+  const isInside = pointer?.startsWith(`${evidence.pointer ?? ''}/`) ?? false;
+  return fields.shape === 'nested' && score >= SCORE.byLinks && isInside && size > table.size + 1;
 }
 
 function weightOf({ score, size, evidence }: Proposal): number {

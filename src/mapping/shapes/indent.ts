@@ -35,5 +35,9 @@ export function readIndents(
 
 /** Reads `2`, `2.0`, and the `..2` of parts lists; anything else is `NaN`. */
 export function depthOf(value: string): number {
-  return Number(/^[\s.*]*(\d+)(?:[.,]0+)?\s*$/.exec(value)?.[1]);
+  const number = value
+    .normalize('NFKC')
+    .replace(/^[\s.*]+/, '')
+    .replace(',', '.');
+  return /^\d/.test(number) && Number.isInteger(Number(number)) ? Number(number) : NaN;
 }

@@ -208,6 +208,27 @@ const HIERARCHIES: [string, Sample, string, string?][] = [
     'A(B C)',
   ],
   [
+    'nested records that also name their parents',
+    [
+      {
+        id: 't',
+        children: [
+          { id: 'a', parent: 't', children: [{ id: 'c', parent: 'a' }] },
+          { id: 'b', parent: 'a' },
+        ],
+      },
+    ],
+    'nested in children',
+    't(a(c) b)',
+  ],
+  [
+    'a flat list under a key called children',
+    { children: [{ id: 1 }, { id: 2, parent: 1 }] },
+    'parent → id',
+    '1(2)',
+  ],
+  ['a table in a Markdown fence', '```csv\nid,parent\na,\nb,a\n```\n', 'parent → id', 'a(b)'],
+  [
     'links with their own ids',
     'id,parent_id,child_id\n1,1,2\n2,2,3',
     'links from parent_id to child_id',
@@ -379,6 +400,12 @@ describe('detection', () => {
     assert.deepEqual(problemsOf(read('id,parent\na,b\nb,a')), ['2:3 cycle b']);
     assert.deepEqual(problemsOf(read('id,name,manager_id\n1,A,3\n2,B,1\n3,C,2\n4,D,1')), [
       '2:5 cycle 3',
+    ]);
+  });
+
+  it('keeps an indented list whose first depth is faulty', () => {
+    assert.deepEqual(problemsOf(read('level,part\n#N/A,A\n1,B\n2,C\n1,D')), [
+      '2:1 invalid-depth #N/A',
     ]);
   });
 
