@@ -1,0 +1,133 @@
+// npm run bench [-- peers|growth [filter]]
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { FILES } from './data.js';
+import { median, megabytes, ms, table, times, verdict } from './report.js';
+
+const SIZES = [100_000, 1_000_000];
+const RUNS = 5;
+const [part, filter = ''] = process.argv.slice(2);
+const folder = mkdtempSync(join(tmpdir(), 'rootline-bench-'));
+
+const script = (name: string) => join(import.meta.dirname, name);
+const node = (...args: string[]) => execFileSync(process.execPath, args, { encoding: 'utf8' });
+
+function fileOf(kind: string, size: number) {
+  const path = join(folder, `records-${size}`);
+  writeFileSync(path, FILES[kind](size));
+  return path;
+}
+
+/** Takes turns between the contenders, so that a slow moment of the machine falls on all alike. */
+function medians(...contenders: (() => { ms: number; bytes?: number })[]) {
+  const rounds = Array.from({ length: RUNS }, () => contenders.map((run) => run()));
+  return contenders.map((_, at) => ({
+    ms: median(rounds.map((round) => round[at].ms)),
+    bytes: median(rounds.map((round) => round[at].bytes ?? 0)),
+  }));
+}
+
+const inProcess = (name: string, file: string, size: number) => () => {
+  const result = JSON.parse(node('--expose-gc', script('measure.js'), name, file));
+  assert.ok(result.nodes >= size, `${name} found only ${result.nodes} nodes.`);
+  return result;
+};
+
+const wholeProcess =
+  (...args: string[]) =>
+  () => {
+    const start = performance.now();
+    node(...args);
+    return { ms: performance.now() - start };
+  };
+
+function againstPeers(size: number) {
+  const print = table(
+    `${size.toLocaleString('en-US')} records`,
+    'Work',
+    'Rootline',
+    'Peer',
+    'Ratio',
+    'Target',
+  );
+  const target = (text: string, isMet: boolean) => (size === SIZES[1] ? verdict(text, isMet) : '');
+  const speed = (work: string, ours: number, theirs: number, wanted: number) =>
+    print(
+      work,
+      ms(ours),
+      ms(theirs),
+      times(theirs / ours),
+      target(`${wanted}x`, theirs / ours >= wanted),
+    );
+
+  for (const [format, peer, wanted, wantedWhole] of [
+    ['CSV', 'udsv + fast-tree-builder', 4, 3],
+    ['JSON', 'JSON.parse + fast-tree-builder', 2.5, 2],
+  ] as const) {
+    const file = fileOf(`parent (${format})`, size);
+    const [ours, theirs] = medians(inProcess('rootline', file, size), inProcess(peer, file, size));
+    speed(`${format} text to a checked tree (${peer})`, ours.ms, theirs.ms, wanted);
+    const [check, whole] = medians(
+      wholeProcess('dist/cli.js', 'check', file),
+      wholeProcess(script('peer-process.js'), peer, file),
+    );
+    speed(`${format}, as whole processes`, check.ms, whole.ms, wantedWhole);
+    const share = ours.bytes / theirs.bytes;
+    print(
+      `${format}, memory kept`,
+      megabytes(ours.bytes),
+      megabytes(theirs.bytes),
+      times(share),
+      target('0.25x', share <= 0.25),
+    );
+  }
+  const file = fileOf('parent (JSON)', size);
+  const peers = ['fast-tree-builder', 'd3.stratify'];
+  const [ours, ...theirs] = medians(
+    ...['buildTree', ...peers].map((name) => inProcess(name, file, size)),
+  );
+  theirs.forEach((peer, at) => speed(`buildTree and one walk (${peers[at]})`, ours.ms, peer.ms, 2));
+}
+
+function growth() {
+  const print = table(
+    'Growth from 100,000 to 1,000,000 records',
+    'File',
+    'Time at 1,000,000',
+    'Growth',
+    'Memory at 1,000,000',
+    'Growth',
+    'Target',
+  );
+  const cases = [
+    ...Object.keys(FILES).map((kind) => [kind, kind, 'rootline']),
+    ['buildTree', 'parent (JSON)', 'buildTree'],
+  ];
+  for (const [title, kind, contender] of cases.filter(([name]) => name.includes(filter))) {
+    const [small, large] = medians(
+      ...SIZES.map((size) => inProcess(contender, fileOf(kind, size), size)),
+    );
+    const [time, memory] = [large.ms / small.ms, large.bytes / small.bytes];
+    print(
+      title,
+      ms(large.ms),
+      times(time),
+      megabytes(large.bytes),
+      times(memory),
+      verdict('15x, 11x', time <= 15 && memory <= 11),
+    );
+  }
+}
+
+try {
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${RUNS}, each in a fresh process.`,
+  );
+  if (part !== 'growth') SIZES.forEach(againstPeers);
+  if (part !== 'peers') growth();
+} finally {
+  rmSync(folder, { recursive: true });
+}
