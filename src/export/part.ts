@@ -1,5 +1,4 @@
 import type { Hierarchy } from '../analysis/hierarchy.js';
-import { NONE } from '../core/links.js';
 import { SEVERITIES } from '../core/problem-codes.js';
 import { CrossLinks } from './cross-links.js';
 
@@ -38,8 +37,12 @@ export function referenceKind(
   return CrossLinks.of(hierarchy).isInLoop(link) ? 'cycle' : 'extra parent';
 }
 
+/** Whether the problem at a position is an error or a warning. */
+export function isFault({ problems }: Hierarchy, index: number): boolean {
+  return SEVERITIES[problems.code(index)] !== 'info';
+}
+
 /** The positions of a node's errors and warnings among the problems. */
-export function faultsOf({ problems }: Hierarchy, node: number): number[] {
-  if (node === NONE) return [];
-  return problems.indexesOf(node).filter((index) => SEVERITIES[problems.code(index)] !== 'info');
+export function faultsOf(hierarchy: Hierarchy, node: number): number[] {
+  return hierarchy.problems.indexesOf(node).filter((index) => isFault(hierarchy, index));
 }

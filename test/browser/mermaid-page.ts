@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from '../vscode/index.js';
 
 const MERMAID = createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js');
 

@@ -1,7 +1,7 @@
 import type { Hierarchy } from '../../analysis/hierarchy.js';
 import { NONE } from '../../core/links.js';
 import { CrossLinks } from '../cross-links.js';
-import { nodePart, referencePart, type Part } from '../part.js';
+import { isFault, nodePart, referencePart, type Part } from '../part.js';
 
 /**
  * Heads the placeholders, as `NONE` heads the roots. They are a list of their own, so that faults
@@ -17,6 +17,7 @@ interface Branch {
 /** What hangs under each node: its children, and then its references. Read once, when first needed. */
 export class Branches {
   private readonly known = new Map<number, Branch>();
+  private faulty?: Uint8Array;
 
   constructor(readonly hierarchy: Hierarchy) {}
 
@@ -40,19 +41,25 @@ export class Branches {
       );
   }
 
-  /** How many nodes and references lie in a stretch of a branch, at any depth, and their problems. */
-  weigh(parent: number, start: number, end: number): { nodes: number; problems: number } {
-    const { hierarchy } = this;
-    const { children, references } = this.of(parent);
-    const total = { nodes: 0, problems: 0 };
-    for (let at = start; at < Math.min(end, children.length + references.length); at++) {
-      const isChild = at < children.length;
-      total.nodes += isChild
-        ? hierarchy.forest.extent[children[at]] - Number(parent === FAULTS)
-        : 1;
-      total.problems += isChild ? hierarchy.problems.countWithin(children[at]) : 0;
-    }
-    return total;
+  /** How many nodes and references lie in a stretch of a branch, at any depth, and whether any is at fault. */
+  weigh(parent: number, start: number, end: number): { nodes: number; hasFaults: boolean } {
+    const { rank, extent } = this.hierarchy.forest;
+    const { children } = this.of(parent);
+    const stop = Math.min(end, children.length);
+    const references = Math.max(
+      0,
+      Math.min(end, this.count(parent)) - Math.max(start, children.length),
+    );
+    if (start >= stop) return { nodes: references, hasFaults: false };
+    // Neighbouring subtrees are one run of the pre-order.
+    const last = children[stop - 1];
+    const [from, to] = [rank[children[start]], rank[last] + extent[last]];
+    const placeholders = parent === FAULTS ? stop - start : 0;
+    this.faulty ??= faultyInPreOrder(this.hierarchy);
+    return {
+      nodes: to - from - placeholders + references,
+      hasFaults: this.faulty.subarray(from, to).includes(1),
+    };
   }
 
   /** The branch that a node is in. */
@@ -78,4 +85,13 @@ export class Branches {
     const roots = tops.length - (hierarchy.size - hierarchy.summary.nodes);
     return { children: parent === NONE ? tops.slice(0, roots) : tops.slice(roots), references: [] };
   }
+}
+
+function faultyInPreOrder(hierarchy: Hierarchy): Uint8Array {
+  const { node } = hierarchy.data.problems;
+  const faulty = new Uint8Array(node.length === 0 ? 0 : hierarchy.size);
+  node.forEach((own, index) => {
+    if (own !== NONE && isFault(hierarchy, index)) faulty[hierarchy.forest.rank[own]] = 1;
+  });
+  return faulty;
 }

@@ -1,7 +1,8 @@
 import { NONE } from '../../core/links.js';
 import type { Wording } from '../diagram/wording.js';
 import type { Branches } from './branches.js';
-import { layOut, type Arrangement, type LayoutBox, type Size } from './layout.js';
+import { type Arrangement, type LayoutBox, type Size } from './geometry.js';
+import { layOut } from './layout.js';
 import { GraphWindow } from './window.js';
 
 /** The least zoom at which labels are comfortable to read. */
@@ -10,7 +11,9 @@ export const DEFAULT_MAX_NODES = 150;
 
 /** About what the page's style sheet gives. The page itself lays out what it has measured. */
 const TEXT = { character: 7.2, line: 17, widest: 220, paddingX: 20, paddingY: 10, badge: 40 };
-const MOST_LANES = 8;
+/** Of lanes or columns. */
+const COUNTS = [1, 2, 3, 4, 5, 6, 8];
+const FEWEST_FOR_COLUMNS = 16;
 const FEWEST_BOXES = 8;
 /** A plainer arrangement gives way only to one that is this much better. */
 const CLEAR_GAIN = 1.2;
@@ -71,30 +74,34 @@ function arrange(
   direction: Arrangement['direction'] | undefined,
   least: number,
 ): { arrangement: Arrangement; zoom: number } {
-  const trees = boxes.filter(({ parent }) => parent < 0).length;
-  const styles = (
-    [
-      { direction: 'TD' },
-      { direction: 'LR' },
-      { direction: 'TD', listLevel: 2 },
-      { direction: 'TD', listLevel: 1 },
-      { direction: 'TD', listLevel: 0 },
-    ] as const
-  ).filter((style) => !direction || style.direction === direction);
-
-  let best = { arrangement: { ...styles[0], lanes: 1 } as Arrangement, zoom: 0 };
-  for (let lanes = 1; lanes <= Math.min(trees, MOST_LANES); lanes++) {
-    for (const style of styles) {
-      // One tree as one list is the sidebar again.
-      if ('listLevel' in style && style.listLevel === 0 && trees < 3) continue;
-      const arrangement = { ...style, lanes };
-      const { width, height } = layOut(boxes, arrangement).size;
-      const zoom = Math.min(1, viewport.width / width, viewport.height / height);
-      const becomesLegible = best.zoom < least && zoom >= least;
-      if (zoom > best.zoom * CLEAR_GAIN || becomesLegible) best = { arrangement, zoom };
-    }
+  const fitting = candidates(boxes).filter((each) => !direction || each.direction === direction);
+  let best = { arrangement: fitting[0], zoom: 0 };
+  for (const arrangement of fitting) {
+    const { width, height } = layOut(boxes, arrangement).size;
+    const zoom = Math.min(1, viewport.width / width, viewport.height / height);
+    const becomesLegible = best.zoom < least && zoom >= least;
+    if (zoom > best.zoom * CLEAR_GAIN || becomesLegible) best = { arrangement, zoom };
+    if (best.zoom * CLEAR_GAIN >= 1) break;
   }
   return best;
+}
+
+/** The arrangements that are worth a try, plainest first. */
+function candidates(boxes: readonly LayoutBox[]): Arrangement[] {
+  const trees = boxes.filter(({ parent }) => parent < 0).length;
+  const levels: number[] = [];
+  for (const { parent } of boxes) levels.push(parent < 0 ? 0 : levels[parent] + 1);
+  // One tree as one list would be the sidebar again.
+  const listLevels = (trees < 3 ? [2, 1] : [2, 1, 0]).filter((level) => levels.includes(level + 1));
+  const inLanes = COUNTS.filter((lanes) => lanes <= trees).flatMap((lanes): Arrangement[] => [
+    { direction: 'TD', lanes },
+    { direction: 'LR', lanes },
+    ...listLevels.map((listLevel) => ({ direction: 'TD' as const, lanes, listLevel })),
+  ]);
+  const isFan = trees === 1 && levels.filter((level) => level === 1).length >= FEWEST_FOR_COLUMNS;
+  return inLanes.concat(
+    isFan ? COUNTS.slice(1).map((columns) => ({ direction: 'TD', lanes: 1, columns })) : [],
+  );
 }
 
 function measurer(wording: Wording): (window: GraphWindow) => LayoutBox[] {

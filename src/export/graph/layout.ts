@@ -1,215 +1,38 @@
-/** How a picture is laid out. It is chosen once for a view, so that nodes do not jump about. */
-export interface Arrangement {
-  readonly direction: 'TD' | 'LR';
-  /** Top down, the branches of this level are indented lists, as in an organisation chart. */
-  readonly listLevel?: number;
-  /** Separate trees are set in this many rows (top down) or columns. */
-  readonly lanes: number;
-}
+import { LIST_INDENT, type Arrangement, type Layout, type LayoutBox } from './geometry.js';
+import { tidyTree } from './tidy-tree.js';
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+/** Stands at the top of a column, where its line leaves the one that joins them all. */
+const COLUMN_HEAD: LayoutBox = { parent: 0, width: LIST_INDENT, height: 0, badge: 0 };
 
-export interface Rect extends Size {
-  readonly x: number;
-  readonly y: number;
-}
+/** Places boxes, given in pre-order. The host tries it with estimates, and the page runs it for real. */
+export function layOut(boxes: readonly LayoutBox[], arrangement: Arrangement): Layout {
+  const { columns } = arrangement;
+  const isLoneTree =
+    boxes.length > 1 && boxes.every(({ parent, frame }, at) => at === 0 || (parent >= 0 && !frame));
+  if (columns === undefined || !isLoneTree) return tidyTree(boxes, arrangement);
 
-export interface LayoutBox extends Size {
-  /** The position of its parent among the boxes, which come in pre-order; -1 at the top. */
-  readonly parent: number;
-  /** Room to keep for a badge after it. */
-  readonly badge: number;
-  /** The frame that it shares with neighbouring siblings. */
-  readonly frame?: { readonly id: string; readonly titleWidth: number };
-}
-
-export interface Placed extends Rect {
-  /** The side on which its children, and its badge, lie. */
-  readonly opens: 'right' | 'down' | 'list' | 'sublist';
-}
-
-export const LEVEL_GAP = 40;
-export const LIST_INDENT = 20;
-export const FRAME_PADDING = 6;
-export const FRAME_TITLE = 16;
-const LANE_GAP = 36;
-const ROW_GAP = 6;
-const COLUMN_GAP = 14;
-/** Added between nodes that are not siblings. */
-const COUSIN_GAP = 6;
-
-/** How far a subtree reaches to each side of its top's centre, on each of its levels. */
-type Contour = [low: number, high: number][];
-
-interface Slot {
-  readonly box: LayoutBox;
-  readonly level: number;
-  readonly children: Slot[];
-  /** In a list: the slot that heads it. */
-  readonly head?: Slot;
-  /** Its size, with the list that it heads. */
-  width: number;
-  height: number;
-  contour: Contour;
-  /** Its centre across the levels: from its parent's at first, and in the end from the origin. */
-  across: number;
-  /** In a list: its corner, from that of the head. */
-  readonly inset: { x: number; y: number };
-}
-
-/**
- * A tidy tree. Siblings keep their order, a parent is centred on its children, and subtrees are
- * pushed together until their outlines touch.
- */
-export function layOut(
-  boxes: readonly LayoutBox[],
-  arrangement: Arrangement,
-): { placed: Placed[]; size: Size } {
-  const isDown = arrangement.direction === 'TD';
-  const listLevel = isDown && !boxes.some(({ frame }) => frame) ? arrangement.listLevel : undefined;
-  const slots = slotsOf(boxes, listLevel);
-  const tiered = slots.filter(({ head }) => !head);
-  for (const slot of tiered.toReversed()) outline(slot, isDown);
-
-  const starts = levelStarts(tiered, isDown);
-  const lanes = lanesOf(
-    tiered.filter(({ level }) => level === 0),
-    arrangement.lanes,
-    isDown,
-  );
-  const placed: Placed[] = [];
-  const size = { width: 0, height: 0 };
-  let laneStart = 0;
-  slots.forEach((slot, at) => {
-    const { box, head, level } = slot;
-    const { width, height } = box;
-    if (at > 0 && lanes.has(slot)) laneStart = (isDown ? size.height : size.width) + LANE_GAP;
-    if (level > 0) slot.across += slots[box.parent].across;
-    const along = laneStart + starts[head?.level ?? level];
-    const opens = head ? 'sublist' : !isDown ? 'right' : level === listLevel ? 'list' : 'down';
-    const x = head
-      ? head.across - head.box.width / 2 + slot.inset.x
-      : isDown
-        ? slot.across - width / 2
-        : along;
-    const y = isDown ? along + slot.inset.y : slot.across - height / 2;
-    placed.push({ x, y, width, height, opens });
-    size.width = Math.max(size.width, x + width + box.badge);
-    size.height = Math.max(size.height, y + height);
-  });
-  return { placed, size };
-}
-
-function slotsOf(boxes: readonly LayoutBox[], listLevel?: number): Slot[] {
-  const slots: Slot[] = [];
-  for (const box of boxes) {
-    const parent = box.parent < 0 ? undefined : slots[box.parent];
-    const level = parent ? parent.level + 1 : 0;
-    const head = parent?.head ?? (parent?.level === listLevel ? parent : undefined);
-    const inset = { x: 0, y: 0 };
-    const slot = {
-      box,
-      level,
-      head,
-      inset,
-      width: box.width,
-      height: box.height,
-      children: [],
-      contour: [],
-      across: 0,
-    };
-    slots.push(slot);
-    if (!head) {
-      parent?.children.push(slot);
-      continue;
+  // Only the top's own children are weighed, so that opening one moves none to another column.
+  const share =
+    boxes.reduce((sum, { parent, height }) => sum + (parent === 0 ? height : 0), 0) / columns;
+  const withHeads = [boxes[0]];
+  const places = [0];
+  let [filled, count, head] = [0, 0, 0];
+  for (const box of boxes.slice(1)) {
+    if (box.parent === 0) {
+      if (count < columns && filled + box.height / 2 >= share * count) {
+        head = withHeads.push(COLUMN_HEAD) - 1;
+        count++;
+      }
+      filled += box.height;
     }
-    inset.x = (level - head.level) * LIST_INDENT;
-    inset.y = head.height + ROW_GAP * (head.height === head.box.height ? 2 : 1);
-    head.width = Math.max(head.width, inset.x + box.width + box.badge);
-    head.height = inset.y + box.height;
-  }
-  return slots;
-}
-
-/** Places a slot's children side by side, and gives it their joint contour. */
-function outline(slot: Slot, isDown: boolean): void {
-  const { box, children } = slot;
-  const below: Contour = [];
-  children.forEach((child, at) => {
-    const { frame } = child.box;
-    const edge = child.contour[0];
-    if (frame && frame.id !== children[at - 1]?.box.frame?.id) {
-      edge[0] -= FRAME_PADDING + (isDown ? 0 : FRAME_TITLE);
-      if (isDown) edge[1] = Math.max(edge[1], edge[0] + FRAME_PADDING + frame.titleWidth);
-    }
-    if (frame && frame.id !== children[at + 1]?.box.frame?.id) edge[1] += FRAME_PADDING;
-    child.across = append(below, child.contour, isDown);
-  });
-
-  const middle =
-    children.length === 0 ? 0 : (children[0].across + children[children.length - 1].across) / 2;
-  for (const child of children) child.across -= middle;
-  const half = (isDown ? box.width : box.height) / 2;
-  slot.contour = below.map(([low, high]) => [low - middle, high - middle]);
-  slot.contour.unshift([-half, (isDown ? slot.width : slot.height) - half]);
-}
-
-/** Adds a contour to the far side of a row of them, and returns where its centre comes to lie. */
-function append(row: Contour, next: Contour, isDown: boolean): number {
-  const gap = isDown ? COLUMN_GAP : ROW_GAP;
-  const shift = next
-    .slice(0, row.length)
-    .reduce(
-      (most, [low], level) => Math.max(most, row[level][1] + gap + (level && COUSIN_GAP) - low),
-      0,
+    places.push(
+      withHeads.push({ ...box, parent: box.parent === 0 ? head : places[box.parent] }) - 1,
     );
-  next.forEach(
-    ([low, high], level) => (row[level] = [row[level]?.[0] ?? low + shift, high + shift]),
-  );
-  return shift;
-}
-
-function levelStarts(slots: readonly Slot[], isDown: boolean): number[] {
-  const depths: number[] = [];
-  const framed = new Set<number>();
-  for (const { box, level } of slots) {
-    const depth = isDown
-      ? box.height
-      : Math.max(box.width + box.badge / 2, box.frame?.titleWidth ?? 0);
-    depths[level] = Math.max(depths[level] ?? 0, depth);
-    if (box.frame) framed.add(level);
   }
-  const starts = [0];
-  depths.forEach((depth, level) => {
-    const forFrames = framed.has(level + 1) ? FRAME_PADDING + (isDown ? FRAME_TITLE : 0) : 0;
-    starts.push(starts[level] + depth + LEVEL_GAP + forFrames);
-  });
-  return starts;
-}
-
-/** Sets the trees side by side in lanes of about one length, and returns the first tree of each. */
-function lanesOf(tops: readonly Slot[], count: number, isDown: boolean): Set<Slot> {
-  const lowOf = (contour: Contour): number =>
-    contour.reduce((least, [low]) => Math.min(least, low), 0);
-  const highOf = (contour: Contour): number =>
-    contour.reduce((most, [, high]) => Math.max(most, high), 0);
-  const breadths = tops.map(({ contour }) => highOf(contour) - lowOf(contour));
-  const share = breadths.reduce((sum, breadth) => sum + breadth, 0) / count;
-
-  const firsts = new Set<Slot>();
-  let filled = 0;
-  let end = 0;
-  tops.forEach((top, at) => {
-    if (firsts.size < count && filled + breadths[at] / 2 >= share * firsts.size) {
-      firsts.add(top);
-      end = 0;
-    }
-    top.across = end - lowOf(top.contour);
-    end += breadths[at] + (isDown ? COLUMN_GAP : ROW_GAP) + (top.children.length && COUSIN_GAP);
-    filled += breadths[at];
-  });
-  return firsts;
+  const { placed, size } = tidyTree(withHeads, { ...arrangement, listLevel: 1 });
+  const x = Math.max(0, (size.width - boxes[0].width) / 2);
+  return {
+    size,
+    placed: places.map((at) => (at === 0 ? { ...placed[0], x, opens: 'columns' } : placed[at])),
+  };
 }

@@ -6,7 +6,7 @@ import type { Colouring, LegendEntry } from '../diagram/colouring.js';
 import type { Wording } from '../diagram/wording.js';
 import { writeMermaid } from '../mermaid.js';
 import { faultsOf } from '../part.js';
-import type { Arrangement } from './layout.js';
+import type { Arrangement } from './geometry.js';
 import type { GraphWindow, WindowPart } from './window.js';
 
 /** What the page needs to know about a box, besides what the Mermaid text says. */
@@ -19,6 +19,8 @@ export interface Box {
   readonly tooltip: string;
   /** How many lines at the end of its text are fields. */
   readonly fieldLines: number;
+  /** The title of its frame. */
+  readonly group?: string;
   readonly isOpen?: boolean;
   /** On a closed node, such as `+12`. */
   readonly badge?: string;
@@ -28,7 +30,7 @@ export interface Box {
 export interface Picture {
   readonly mermaid: string;
   readonly arrangement: Arrangement;
-  /** In pre-order, and then the boxes that stand in for nodes outside the picture. */
+  /** In pre-order. */
   readonly boxes: readonly Box[];
   readonly legend?: { readonly field: string; readonly entries: readonly LegendEntry[] };
 }
@@ -40,6 +42,7 @@ export interface Drawn {
 }
 
 const LONGEST_LINE = 200;
+const LONGEST_GROUP = 40;
 const MOST_PROBLEMS = 3;
 
 export function pictureOf(
@@ -49,17 +52,21 @@ export function pictureOf(
   colouring?: Colouring,
 ): Drawn {
   const builder = new ChartBuilder(wording, colouring);
-  for (const part of window.parts()) builder.add(part);
+  const parts = window.parts();
+  for (const part of parts) builder.add(part);
   const chart = builder.finish(arrangement.direction);
   // The page styles all else, from the editor's theme.
   const styles = new Map(colouring?.legend.map(({ name, style }) => [name, style]));
+  const withBox = new Set(builder.boxes);
+  const boxed = parts.filter((part) => withBox.has(part));
+  const boxes = boxed.map((part) => boxOf(part, window, wording, colouring?.field));
   const picture = {
     mermaid: writeMermaid({ ...chart, styles }),
     arrangement,
-    boxes: builder.boxes.map((part) => boxOf(part, window, wording, colouring?.field)),
+    boxes,
     legend: colouring && { field: colouring.field, entries: colouring.legend },
   };
-  return { picture, parts: new Map(builder.boxes.map((part, at) => [chart.nodes[at].id, part])) };
+  return { picture, parts: new Map(boxed.map((part, at) => [boxes[at].id, part])) };
 }
 
 function boxOf(part: WindowPart, window: GraphWindow, wording: Wording, colourField?: string): Box {
@@ -73,7 +80,7 @@ function boxOf(part: WindowPart, window: GraphWindow, wording: Wording, colourFi
     fieldLines: 0,
   };
   if (part.kind === 'note') {
-    const hidesProblems = Boolean(part.overflow?.problems);
+    const hidesProblems = part.overflow?.hasFaults;
     return {
       ...box,
       hidesProblems,
@@ -85,11 +92,17 @@ function boxOf(part: WindowPart, window: GraphWindow, wording: Wording, colourFi
 
   const { node } = part;
   const tooltip = [box.label, ...details(hierarchy, node, colourField)].join('\n');
-  const own = { ...box, tooltip, fieldLines: wording.fieldLines(node).length };
+  const group = hierarchy.group(node);
+  const own = {
+    ...box,
+    tooltip,
+    group: group && oneLine(group, LONGEST_GROUP),
+    fieldLines: wording.fieldLines(node).length,
+  };
   if (window.branches.count(node) === 0) return own;
   if (window.stretches.has(node)) return { ...own, isOpen: true };
-  const { nodes, problems } = window.branches.weigh(node, 0, Infinity);
-  return { ...own, isOpen: false, badge: `+${grouped(nodes)}`, hidesProblems: problems > 0 };
+  const { nodes, hasFaults } = window.branches.weigh(node, 0, Infinity);
+  return { ...own, isOpen: false, badge: `+${grouped(nodes)}`, hidesProblems: hasFaults };
 }
 
 function details(hierarchy: Hierarchy, node: number, colourField?: string): string[] {

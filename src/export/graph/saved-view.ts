@@ -1,7 +1,7 @@
 import type { Address, Identity } from '../../analysis/identity.js';
 import { NONE } from '../../core/links.js';
 import type { Branches } from './branches.js';
-import type { Arrangement } from './layout.js';
+import type { Arrangement } from './geometry.js';
 import { GraphWindow, type Stretch } from './window.js';
 
 /** What the user has chosen to see in the nodes. */
@@ -24,6 +24,11 @@ export interface SavedView extends Detail {
 
 /** How many boxes an edit may add by opening what is new. */
 const ROOM_FOR_NEW = 30;
+
+/** Whether something that was stored is a view of the kind that this version saves. */
+export function isSavedView(value: unknown): value is SavedView {
+  return (value as Partial<SavedView> | undefined)?.version === 1;
+}
 
 export function saveWindow(
   window: GraphWindow,

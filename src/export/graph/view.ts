@@ -8,7 +8,7 @@ import { Wording } from '../diagram/wording.js';
 import { Excerpt } from '../excerpt.js';
 import { Branches } from './branches.js';
 import { arrangementFor, firstView, type Room } from './first-view.js';
-import type { Arrangement } from './layout.js';
+import type { Arrangement } from './geometry.js';
 import { pictureOf, type Drawn } from './picture.js';
 import { restoreWindow, saveWindow, type Detail, type SavedView } from './saved-view.js';
 import { GraphWindow, type Overflow } from './window.js';

@@ -11,7 +11,7 @@ export type Stretch = readonly [start: number, end: number];
 export interface Overflow {
   readonly branch: number;
   readonly side: 'earlier' | 'more';
-  readonly problems: number;
+  readonly hasFaults: boolean;
 }
 
 export type WindowPart = Part & { readonly overflow?: Overflow };
@@ -56,8 +56,13 @@ export class GraphWindow {
   /** Opens `closed` and what is under them, a level at a time, sharing `room` boxes evenly. */
   fill(closed: readonly number[], room: number): void {
     const { branches } = this;
+    const sizeOf = (node: number): number =>
+      node < 0 ? Number.MAX_SAFE_INTEGER : branches.hierarchy.descendantCount(node);
     for (let level = closed; level.length > 0;) {
-      const parents = level.filter((node) => branches.count(node) > 0);
+      // If room runs short, it is the small branches that stay closed.
+      const parents = level
+        .filter((node) => branches.count(node) > 0)
+        .sort((a, b) => sizeOf(b) - sizeOf(a));
       const counts = parents.map((node) => branches.count(node));
       const share = fairShare(counts, room);
       const opened = parents.filter((node, at) => {
@@ -106,7 +111,7 @@ export class GraphWindow {
     if (!stretch) return [];
     const [start, end] = stretch;
     const note = (side: Overflow['side'], from: number, to: number): WindowPart[] => {
-      const { nodes, problems } = this.branches.weigh(branch, from, to);
+      const { nodes, hasFaults } = this.branches.weigh(branch, from, to);
       if (nodes === 0) return [];
       const name = branch === FAULTS ? `faults_${side}` : side;
       const text = `+${grouped(nodes)} ${side}`;
@@ -116,7 +121,7 @@ export class GraphWindow {
           parent: Math.max(branch, NONE),
           name,
           text,
-          overflow: { branch, side, problems },
+          overflow: { branch, side, hasFaults },
         },
       ];
     };

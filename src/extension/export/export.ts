@@ -1,0 +1,136 @@
+import { posix } from 'node:path';
+import { commands, Disposable, env, Uri, window, workspace } from 'vscode';
+import { NONE } from '../../core/links.js';
+import { ExportError } from '../../export/export-error.js';
+import type { Format } from '../../export/formats.js';
+import type { DataFiles } from '../files/data-files.js';
+import type { NodeSelection } from '../files/selection.js';
+import { target } from '../files/target.js';
+import type { Graph } from '../graph/graph.js';
+import { inform, plainNotice, refuse } from '../notify.js';
+import { imageOf, limitsInSettings, requireDrawable, textOf } from './content.js';
+import { putDiagram, recipeFor, withStoredSettings } from './markdown-file.js';
+import {
+  askDestination,
+  askKind,
+  askSubject,
+  MARKDOWN,
+  type Kind,
+  type Subject,
+} from './questions.js';
+import { protectSource, writeWhole } from './save.js';
+
+/** VS Code withholds a larger document from extensions, and is slow to copy one. */
+const MOST_BYTES_UNSAVED = 40 * 1024 * 1024;
+
+export function registerExport(
+  files: DataFiles,
+  selection: NodeSelection,
+  graph: Graph,
+): Disposable {
+  const exportMermaid = async (argument: unknown): Promise<void> => {
+    const subject = await target(files, argument);
+    if (subject) await toEditor(subject, MARKDOWN, 'markdown', 'document');
+  };
+
+  const exportAny = async (argument: unknown): Promise<void> => {
+    const given = await target(files, argument);
+    const kind = given && (await askKind());
+    if (!given || !kind) return;
+    const selected = selection.current?.snapshot === given.snapshot ? selection.current.node : NONE;
+    const view = graph.panel?.viewOf(given.snapshot);
+    const subject = given.node === NONE ? await askSubject(given, selected, view) : given;
+    if (!subject) return;
+
+    const { format } = kind;
+    const isImage = format === 'svg' || format === 'png';
+    if (isImage) requireDrawable(subject);
+    const destination = isImage ? 'file' : await askDestination(format);
+    if (destination === 'file') await toFile(subject, kind);
+    else if (destination && !isImage) await toEditor(subject, kind, format, destination);
+  };
+
+  const toFile = async (subject: Subject, kind: Kind): Promise<void> => {
+    const source = subject.snapshot.uri;
+    const file = await askFile(source, kind);
+    if (!file) return;
+    await protectSource(source, file);
+    const { format } = kind;
+    if (format === 'markdown') {
+      const chosen = recipeFor(subject, file, limitsInSettings());
+      const recipe = await withStoredSettings(file, chosen);
+      const diagram = await textOf(subject, format, recipe);
+      if (!diagram) return;
+      await putDiagram(file, recipe, diagram.toString());
+    } else {
+      const isImage = format === 'svg' || format === 'png';
+      const bytes = await (isImage ? imageOf(subject, format, graph) : textOf(subject, format, {}));
+      if (!bytes) return;
+      await writeWhole(file, bytes);
+    }
+    void offerToOpen(file);
+  };
+
+  return Disposable.from(
+    commands.registerCommand('rootline.exportMermaid', explained(exportMermaid)),
+    commands.registerCommand('rootline.export', explained(exportAny)),
+  );
+}
+
+async function toEditor(
+  subject: Subject,
+  kind: Kind,
+  format: Format,
+  destination: 'document' | 'clipboard',
+): Promise<void> {
+  const bytes = await textOf(subject, format, limitsInSettings());
+  if (!bytes) return;
+  if (bytes.length > MOST_BYTES_UNSAVED) {
+    throw new ExportError(
+      'This export is too large to hold in the editor. Use "Rootline: Export…" to write it to a file.',
+    );
+  }
+  if (destination === 'clipboard') {
+    await env.clipboard.writeText(bytes.toString());
+    inform(`${kind.label} copied to the clipboard.`);
+  } else {
+    const language = kind.language ?? 'plaintext';
+    await window.showTextDocument(
+      await workspace.openTextDocument({ content: bytes.toString(), language }),
+    );
+  }
+}
+
+function askFile(source: Uri, { label, extension, format }: Kind): Thenable<Uri | undefined> {
+  const { name, ext } = posix.parse(source.path);
+  const folder =
+    source.scheme === 'untitled'
+      ? workspace.workspaceFolders?.at(0)?.uri
+      : Uri.joinPath(source, '..');
+  const suggested = `${name}${ext.toLowerCase() === `.${extension}` ? '-export' : ''}.${extension}`;
+  return window.showSaveDialog({
+    title:
+      format === 'markdown'
+        ? 'Export Markdown (the text of an existing file is kept)'
+        : `Export ${label}`,
+    saveLabel: 'Export',
+    defaultUri: folder && Uri.joinPath(folder, suggested),
+    filters: { [label]: [extension] },
+  });
+}
+
+async function offerToOpen(file: Uri): Promise<void> {
+  const message = plainNotice(`Exported to ${posix.basename(file.path)}.`);
+  if (await window.showInformationMessage(message, 'Open'))
+    await commands.executeCommand('vscode.open', file);
+}
+
+function explained(
+  command: (argument: unknown) => Promise<void>,
+): (argument: unknown) => Promise<void> {
+  return (argument) =>
+    command(argument).catch((error: unknown) => {
+      if (!(error instanceof ExportError)) throw error;
+      refuse(error.message);
+    });
+}

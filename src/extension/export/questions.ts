@@ -1,0 +1,118 @@
+import { QuickPickItemKind, window, type QuickPickItem } from 'vscode';
+import { NONE } from '../../core/links.js';
+import type { Format } from '../../export/formats.js';
+import type { GraphView } from '../../export/graph/view.js';
+import { counted, oneLine } from '../../formats/quote.js';
+import type { NodeRef } from '../files/snapshot.js';
+import type { ImageFormat } from '../graph/protocol.js';
+import { plainLabel } from '../notify.js';
+
+export interface Kind extends QuickPickItem {
+  readonly format: Format | ImageFormat;
+  readonly extension: string;
+  readonly language?: string;
+}
+
+export const MARKDOWN: Kind = {
+  format: 'markdown',
+  label: 'Markdown',
+  description: 'Mermaid diagrams, in sections if need be',
+  extension: 'md',
+  language: 'markdown',
+};
+
+const KINDS: Record<string, readonly Kind[]> = {
+  Diagram: [
+    MARKDOWN,
+    {
+      format: 'mermaid',
+      label: 'Mermaid',
+      description: 'One diagram, with no Markdown',
+      extension: 'mmd',
+    },
+    { format: 'svg', label: 'SVG', description: 'An image with real text', extension: 'svg' },
+    { format: 'png', label: 'PNG', description: 'An image', extension: 'png' },
+  ],
+  Text: [
+    { format: 'text', label: 'Text Tree', description: '├── └──', extension: 'txt' },
+    {
+      format: 'outline',
+      label: 'Outline',
+      description: 'A nested Markdown list',
+      extension: 'md',
+      language: 'markdown',
+    },
+  ],
+  Data: [
+    { format: 'csv', label: 'CSV', description: 'id, parent and every field', extension: 'csv' },
+    {
+      format: 'json',
+      label: 'JSON',
+      description: 'id, parent and every field',
+      extension: 'json',
+      language: 'json',
+    },
+    {
+      format: 'nested-json',
+      label: 'Nested JSON',
+      description: 'Records inside records',
+      extension: 'json',
+      language: 'json',
+    },
+  ],
+};
+
+/** What to export: all that is under a node, or what the graph shows. */
+export interface Subject extends NodeRef {
+  readonly view?: GraphView;
+}
+
+export async function askKind(): Promise<Kind | undefined> {
+  const items = Object.entries(KINDS).flatMap(([label, kinds]) => [
+    { label, kind: QuickPickItemKind.Separator },
+    ...kinds,
+  ]);
+  const picked = await window.showQuickPick(items, { title: 'Export As' });
+  return picked && 'format' in picked ? picked : undefined;
+}
+
+/** Asks only if there is a choice. */
+export async function askSubject(
+  whole: NodeRef,
+  selected = NONE,
+  view?: GraphView,
+): Promise<Subject | undefined> {
+  const { snapshot } = whole;
+  const { hierarchy } = snapshot;
+  const items: (QuickPickItem & { subject: Subject })[] = [
+    { label: 'Whole Tree', description: counted(hierarchy.summary.nodes, 'node'), subject: whole },
+  ];
+  for (const node of new Set([selected, view?.focus ?? NONE])) {
+    if (node === NONE || hierarchy.descendantCount(node) === 0) continue;
+    items.push({
+      label: plainLabel(`Subtree: ${oneLine(hierarchy.label(node), 60)}`),
+      description: counted(hierarchy.descendantCount(node) + 1, 'node'),
+      subject: { snapshot, node },
+    });
+  }
+  if (view) {
+    const subject = { snapshot, node: view.focus, view };
+    items.push({ label: 'Current View', description: 'As the graph shows it', subject });
+  }
+  return (
+    items.length === 1 ? items[0] : await window.showQuickPick(items, { title: 'What to Export' })
+  )?.subject;
+}
+
+export async function askDestination(
+  format: Format,
+): Promise<'document' | 'clipboard' | 'file' | undefined> {
+  const description =
+    format === 'markdown' ? 'In an existing file, only the diagram is replaced' : undefined;
+  const items = [
+    { label: 'New Document', destination: 'document' },
+    { label: 'Clipboard', destination: 'clipboard' },
+    { label: 'File…', description, destination: 'file' },
+  ] as const;
+  return (await window.showQuickPick(items, { title: 'Export To' }))?.destination;
+}

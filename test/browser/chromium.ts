@@ -1,1 +1,0 @@
-export { launchChromium } from '../vscode/chromium.js';

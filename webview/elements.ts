@@ -1,0 +1,39 @@
+type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** Strings among the children become text, never markup. */
+export function html<K extends keyof HTMLElementTagNameMap>(
+  name: K,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  return filled(document.createElement(name), attributes, children);
+}
+
+export function svg<K extends keyof SVGElementTagNameMap>(
+  name: K,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): SVGElementTagNameMap[K] {
+  return filled(document.createElementNS('http://www.w3.org/2000/svg', name), attributes, children);
+}
+
+export function filled<E extends Element>(
+  element: E,
+  attributes: Attributes,
+  children: (Node | string)[] = [],
+): E {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) element.setAttribute(name, String(value));
+  }
+  element.append(...children);
+  return element;
+}
+
+const ruler = document.createElement('canvas').getContext('2d');
+
+/** The width of a line of text in the page's font. */
+export function textWidth(text: string, pixels: number): number {
+  if (!ruler) return text.length * pixels * 0.6;
+  ruler.font = `${pixels}px ${getComputedStyle(document.body).fontFamily}`;
+  return Math.ceil(ruler.measureText(text).width);
+}
