@@ -31,7 +31,6 @@ export class Workers {
   private async runAlone(request: Request, signal?: AbortSignal): Promise<unknown> {
     const worker = this.start();
     try {
-      await once(worker, 'online', { signal });
       return await ask(worker, request, signal);
     } finally {
       void worker.terminate();

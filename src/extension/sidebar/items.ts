@@ -17,21 +17,22 @@ const SEVERITY_ICONS: Record<Severity, ThemeIcon> = {
   info: new ThemeIcon('info', new ThemeColor('problemsInfoIcon.foreground')),
 };
 
+const HOLDS_PROBLEMS = new ThemeIcon('circle-filled', new ThemeColor('list.warningForeground'));
+
 const KIND_ICONS: Partial<Record<NodeKind, ThemeIcon>> = {
   'missing-parent': new ThemeIcon(
     'debug-disconnect',
     new ThemeColor('problemsErrorIcon.foreground'),
   ),
   cycle: new ThemeIcon('sync', new ThemeColor('problemsErrorIcon.foreground')),
-  implied: new ThemeIcon('circle-outline'),
 };
 
-/** What a row looks like. `expanded` has the user's own choices, by item id. */
-export function itemOf(row: Row, expanded: ReadonlyMap<string, boolean>): TreeItem {
+/** What a row looks like. `isExpanded` gives the user's own choices, by item id. */
+export function itemOf(row: Row, isExpanded: (id: string) => boolean | undefined): TreeItem {
   const item = 'siblings' in row ? listItem(row) : nodeItem(row);
   item.id = idOf(row);
   if (row.outline.hasChildren(row)) {
-    const isOpen = expanded.get(item.id) ?? opensExpanded(row);
+    const isOpen = isExpanded(item.id) ?? opensExpanded(row);
     item.collapsibleState = isOpen
       ? TreeItemCollapsibleState.Expanded
       : TreeItemCollapsibleState.Collapsed;
@@ -114,7 +115,7 @@ function nodeItem(row: Row): TreeItem {
     ? SEVERITY_ICONS[severity]
     : inside > 0
       ? HOLDS_PROBLEMS
-      : (KIND_ICONS[kind] ?? plainIcon(below));
+      : KIND_ICONS[kind];
   item.contextValue = ['node', kind === 'record' && 'record', below > 0 && 'branch']
     .filter(Boolean)
     .join(' ');
@@ -123,12 +124,6 @@ function nodeItem(row: Row): TreeItem {
       label: [oneLine(label, LONGEST_LABEL), ...parts, severity].join(', '),
     };
   return item;
-}
-
-const HOLDS_PROBLEMS = new ThemeIcon('circle-filled', new ThemeColor('list.warningForeground'));
-
-function plainIcon(descendants: number): ThemeIcon {
-  return new ThemeIcon(descendants > 0 ? 'circle-filled' : 'circle-small-filled');
 }
 
 function listItem(row: Extract<Row, { kind: 'group' | 'range' }>): TreeItem {

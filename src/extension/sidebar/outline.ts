@@ -52,14 +52,10 @@ export class Outline {
   hasChildren(row: Row): boolean {
     if (row.kind !== 'node') return row.kind !== 'reference';
     const { hierarchy } = this.snapshot;
-    if (!this.presentation.matches)
+    const { matches } = this.presentation;
+    if (!matches)
       return hierarchy.descendantCount(row.node) + hierarchy.extraChildren(row.node).length > 0;
-    return hierarchy.subtree(row.node).some((node, at) => at > 0 && this.shows(node));
-  }
-
-  shows(node: number): boolean {
-    const { focus, matches } = this.presentation;
-    return this.snapshot.hierarchy.contains(focus, node) && matches?.shown[node] !== 0;
+    return hierarchy.children(row.node).some((child) => matches.shown[child]);
   }
 
   /** The row of a node, if it is shown. */

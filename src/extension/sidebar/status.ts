@@ -1,6 +1,6 @@
 import { NONE } from '../../core/links.js';
 import type { Remedy } from '../../formats/failure.js';
-import { counted, quote } from '../../formats/quote.js';
+import { counted, grouped, quote } from '../../formats/quote.js';
 import { describeFields } from '../../mapping/mapping.js';
 import type { DataFile } from '../files/data-file.js';
 import type { Outline } from './outline.js';
@@ -36,11 +36,14 @@ export function statusOf(
     counted(summary.depth, 'level'),
     problems.size === 0 ? 'no problems' : counted(problems.size, 'problem'),
   ];
+  const label =
+    mapping.label?.length && mapping.shape !== 'levels'
+      ? `; label: ${mapping.label.join(' + ')}`
+      : '';
   const fields =
-    describeFields(mapping) +
-    (mapping.label?.length && mapping.shape !== 'levels'
-      ? `, label ${mapping.label.join(' + ')}`
-      : '');
+    mapping.shape === 'structure'
+      ? 'No hierarchy: this is the JSON structure.'
+      : `Fields: ${describeFields(mapping)}${label}.`;
   const wanted = [filter?.text && quote(filter.text), filter?.onlyProblems && 'problems']
     .filter(Boolean)
     .join(' and ');
@@ -49,7 +52,8 @@ export function statusOf(
 
   return [
     file.isStale && 'Stale: showing the last tree that could be read.',
-    `${counts.join(' · ')} (${fields}).`,
+    `${counts.join(', ')}.`,
+    fields,
     version === undefined && 'Read-only: read from disk.',
     misdecoding &&
       (misdecoding.better
@@ -57,7 +61,7 @@ export function statusOf(
         : 'Some bytes could not be decoded.'),
     ...data.notices.map(withRemedy),
     focus !== NONE &&
-      `Showing ${quote(hierarchy.label(focus))}, at level ${hierarchy.forest.depth[focus] + 1}.`,
+      `Showing ${quote(hierarchy.label(focus))}, at level ${grouped(hierarchy.forest.depth[focus] + 1)}.`,
     matches && `${counted(matches.count, 'node')} with ${wanted}.`,
     totals && `Σ is the total of ${quote(totalsField)}.`,
     skipped.length > 0 &&
