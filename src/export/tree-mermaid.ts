@@ -52,7 +52,7 @@ export function toMermaid<N extends TreeNode>(
         edges.push({ from: parent.id, to: id });
       } else if (!(frame = (parent.frames ??= new Map<string, string>()).get(group))) {
         frame = `f${frames.length}`;
-        frames.push({ id: frame, title: group, style: frameStyle(level + parent.frames.size) });
+        frames.push({ id: frame, title: group, style: frameStyle(level - 1 + parent.frames.size) });
         edges.push({ from: parent.id, to: frame });
         parent.frames.set(group, frame);
       }

@@ -1,46 +1,55 @@
 import { NO_GROUPS, type Key, type TreeNode } from './tree-node.js';
 
+/** Up to this many children are searched, since an index would take more room than the nodes. */
+const FEW = 8;
+
 /**
  * The children of an editable node. Adding and removing are O(1); the lists that readers see are
  * made on demand, and a removal never changes one that was handed out.
  */
 export class ChildSet<N extends TreeNode> {
-  private readonly members = new Set<N>();
-  private keyed?: Map<Key, N>;
+  /** In the order of adding. It is a list until the first removal. */
+  private members: N[] | Set<N> = [];
   private names?: Set<string>;
   private list?: readonly N[];
   private lists?: Map<string, N[]>;
+  private keyed?: Map<Key | undefined, N>;
   private positions?: Map<N, number>;
 
   constructor(private readonly declared: readonly string[]) {}
 
   get size(): number {
-    return this.members.size;
+    return Array.isArray(this.members) ? this.members.length : this.members.size;
   }
 
   /** The children of each group in turn, then those in no group. */
   get all(): readonly N[] {
     if (this.list) return this.list;
-    const loose = Array.from(this.members).filter(({ group }) => group === undefined);
-    const grouped = Array.from(this.groups.values()).flat();
-    return (this.list = Object.freeze(grouped.concat(loose)));
+    const { groups } = this;
+    const members = [...this.members];
+    if (groups.size === 0) return (this.list = Object.freeze(members));
+    const loose = members.filter(({ group }) => group === undefined);
+    return (this.list = Object.freeze([...groups.values(), loose].flat()));
   }
 
   get groups(): ReadonlyMap<string, readonly N[]> {
-    const names = this.names ?? this.declared;
     if (!this.names && this.declared.length === 0) return NO_GROUPS;
     if (!this.lists) {
-      this.lists = new Map(Array.from(names, (name) => [name, []]));
+      this.lists = new Map();
+      for (const name of this.names ?? this.declared) this.lists.set(name, []);
       for (const child of this.members) this.listOf(child)?.push(child);
     }
     return this.lists;
   }
 
   withKey(key: Key): N | undefined {
-    return this.keyed?.get(key);
+    if (this.size <= FEW) return [...this.members].find((child) => child.key === key);
+    this.keyed ??= new Map(Array.from(this.members, (child) => [child.key, child]));
+    return this.keyed.get(key);
   }
 
   position(child: N): number {
+    if (this.size <= FEW) return this.all.indexOf(child);
     this.positions ??= new Map(this.all.map((member, at) => [member, at]));
     return this.positions.get(child) ?? -1;
   }
@@ -53,16 +62,19 @@ export class ChildSet<N extends TreeNode> {
 
   /** The child's key and group must be set, and stay so until it is deleted. */
   add(child: N): void {
-    if (child.key !== undefined) (this.keyed ??= new Map()).set(child.key, child);
     if (child.group !== undefined) this.addGroup(child.group);
-    this.members.add(child);
+    if (this.size === 0) this.members = [child];
+    else if (Array.isArray(this.members)) this.members.push(child);
+    else this.members.add(child);
+    this.keyed?.set(child.key, child);
     this.listOf(child)?.push(child);
     this.list = this.positions = undefined;
   }
 
   delete(child: N): void {
-    if (child.key !== undefined) this.keyed?.delete(child.key);
+    if (Array.isArray(this.members)) this.members = new Set(this.members);
     this.members.delete(child);
+    this.keyed?.delete(child.key);
     this.list = this.lists = this.positions = undefined;
   }
 

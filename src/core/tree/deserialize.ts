@@ -26,12 +26,14 @@ export function fromNested<Stored, V = Stored, N extends EditableNode<V> = Edita
   const open = new Set<unknown>();
   const made: N[] = [];
   const positions = [0];
+  let depth = 0;
+  const path = (): string =>
+    positions
+      .slice(1, depth + 1)
+      .map((at) => `/children/${at}`)
+      .join('');
   for (const { node, level, leaving } of walk([data], ({ children = [] }) => children)) {
-    const path = (): string =>
-      positions
-        .slice(1, level + 1)
-        .map((at) => `/children/${at}`)
-        .join('');
+    depth = level;
     if (leaving) {
       if (level > 0) attach(made[level - 1], made[level], node.group, path);
       open.delete(node);
@@ -63,7 +65,7 @@ export function fromFlat<Stored, V = Stored, N extends EditableNode<V> = Editabl
     throw new DataError(`/${index}/${reference === undefined ? 'id' : 'parent'}`, message);
   }
   return roots.map((root) =>
-    fold<typeof root, N>(root, (entry, { children }) => {
+    fold<N, typeof root>(root, (entry, { children }) => {
       const node = make(data[entry.value], options);
       entry.children.forEach(({ value: at }, position) => {
         attach(node, children[position], data[at].group, () => `/${at}`);

@@ -45,6 +45,7 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
 
     const groups = givenGroups(init, this[DECLARED] ?? NO_NODES);
     if (this[DECLARED]) this.#ownChildren();
+    if (groups.size === 0 && !init.children) return;
     for (const name of groups.keys()) this.#ownChildren().addGroup(name);
     const moves = Array.from(groups).flatMap(([group, members]) => this.#moves(members, group));
     this.#adopt(moves.concat(this.#moves(init.children ?? NO_NODES)));
@@ -170,7 +171,7 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
 
   /** With no group named, a node that is already a child stays in its own. */
   #moves(nodes: Iterable<EditableNode<V>>, group?: string): Move<EditableNode<V>>[] {
-    return Array.from(nodes, (node) => {
+    return [...nodes].map((node) => {
       if (!(node instanceof EditableNode)) {
         throw new TypeError(`A child must be an EditableNode. Copy a built node with toEditable.`);
       }
@@ -192,7 +193,9 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
     for (const node of replaced ?? NO_NODES) node.detach();
     for (const { node } of moves) node.detach();
     for (const { node, key, group } of moves) {
-      [node.#parent, node.#key, node.#group] = [this, key, group];
+      node.#parent = this;
+      node.#key = key;
+      node.#group = group;
       this.#ownChildren().add(node);
     }
     return this;

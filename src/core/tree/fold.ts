@@ -12,7 +12,7 @@ export interface Folded<R> {
 }
 
 /** Reduces a subtree to one result, from the leaves up. */
-export function fold<N extends TreeNode, R>(
+export function fold<R, N extends TreeNode = TreeNode>(
   top: N,
   combine: Dispatch<Kin<N>, Folded<R>, R> | ((node: Kin<N>, below: Folded<R>) => R),
 ): R {

@@ -27,9 +27,10 @@ export function givenGroups<V>(
   init: NodeInit<V>,
   declared: readonly string[],
 ): Map<string, Iterable<EditableNode<V>>> {
-  const { groups = {} } = init;
-  const given = new Map(Symbol.iterator in groups ? groups : Object.entries(groups));
-  for (const [name, members] of Object.entries(init) as [string, unknown][]) {
+  const { groups } = init;
+  const given = new Map(groups && (Symbol.iterator in groups ? groups : Object.entries(groups)));
+  for (const name of Object.keys(init)) {
+    const members: unknown = Reflect.get(init, name);
     if (declared.includes(name) && members !== undefined) {
       if (given.has(name)) {
         throw new TypeError(`The group ${describe(name)} is given both by name and in "groups".`);

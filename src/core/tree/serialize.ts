@@ -15,7 +15,7 @@ export function toNested<N extends TreeNode, Stored = Kin<N>['value']>(
   top: N,
   options: WriteOptions<Kin<N>, Stored> = {},
 ): NestedData<Stored> {
-  return fold<N, NestedData<Stored>>(top, (node, { children }) =>
+  return fold<NestedData<Stored>, N>(top, (node, { children }) =>
     Object.assign(dataOf(node, node === top, options), { children }),
   );
 }

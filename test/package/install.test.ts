@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { copyOfCheckout, projectWith, projectWithPackage } from './project.js';
+
+// prettier-ignore
+const EXPORTS = [
+  'DataError', 'EditableNode', 'RecordNode', 'TreeError', 'TreeNode', 'buildTree', 'count',
+  'findByPath', 'fold', 'fromFlat', 'fromNested', 'leaves', 'nodeType', 'on', 'readTree', 'toEditable',
+  'toFlat', 'toMermaid', 'toNested', 'toPlain', 'traverse', 'values', 'visit',
+];
+
+const CSV = 'id,parent_id,name\n1,,Company\n2,1,Sales\n3,99,Lost team\n';
+const USE = `console.log(JSON.stringify([
+  Object.keys(rootline).sort(),
+  rootline.count(rootline.readTree(${JSON.stringify(CSV)}).tree.roots),
+]));`;
+
+function projectFromGit() {
+  const copy = copyOfCheckout();
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+  copy.run('git', ['init', '--quiet']);
+  copy.run('git', ['add', '.']);
+  copy.run('git', [...author, 'commit', '--quiet', '--no-gpg-sign', '--no-verify', '-m', 'Copy']);
+  return projectWith(`git+${pathToFileURL(copy.path)}`);
+}
+
+for (const [source, install] of [
+  ['npm pack', projectWithPackage],
+  ['a git URL', projectFromGit],
+]) {
+  describe(`the package, installed from ${source}`, () => {
+    let project;
+    before(() => (project = install()));
+
+    it('has just the promised exports, through import, require, and a require that cannot load ES modules', () => {
+      project.write('a.mjs', `import * as rootline from 'rootline';${USE}`);
+      project.write('a.cjs', `const rootline = require('rootline');${USE}`);
+      for (const args of [['a.mjs'], ['a.cjs'], ['--no-experimental-require-module', 'a.cjs']]) {
+        assert.deepEqual(JSON.parse(project.node(...args)), [EXPORTS, 2]);
+      }
+    });
+
+    it('has one copy of each class in a program that both imports and requires it', () => {
+      const same = `import('rootline').then((m) => console.log(m.TreeNode === require('rootline').TreeNode))`;
+      assert.equal(project.node('-e', same), 'true\n');
+    });
+
+    it('runs npx rootline check', () => {
+      const output = project
+        .write('a.csv', CSV)
+        .run('npx', ['--no', 'rootline', 'check', 'a.csv'], 1);
+      assert.match(output, /^a\.csv:4:3: error: .*\[missing-parent\]/);
+    });
+
+    it('brings declarations, but no other package and none of the extension', () => {
+      const list = (path) =>
+        readdirSync(join(project.path, path)).filter((name) => !name.startsWith('.'));
+      assert.deepEqual(list('node_modules'), ['rootline']);
+      assert.deepEqual(
+        list('node_modules/rootline').filter((name) =>
+          /^(src|test|webview|media|scripts)$/.test(name),
+        ),
+        [],
+      );
+      assert.deepEqual(
+        list('node_modules/rootline/dist').filter((name) => /\.c?[jt]s$/.test(name)),
+        ['analyze.js', 'cli.js', 'index.cjs', 'index.d.cts', 'index.d.ts', 'index.js'],
+      );
+    });
+  });
+}

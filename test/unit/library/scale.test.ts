@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import {
+  buildTree,
+  count,
+  EditableNode,
+  findByPath,
+  fold,
+  fromFlat,
+  fromNested,
+  toFlat,
+  toMermaid,
+  toNested,
+  toPlain,
+  traverse,
+  visit,
+} from '../../../src/index.js';
+import { Binary } from './samples.js';
+
+// Nothing here is timed: at this size, recursion overflows and quadratic work never ends.
+const SIZE = 1_000_000;
+const SHAPES = {
+  'a chain 1,000,000 deep': { parentOf: (at) => at - 1, depth: SIZE },
+  'a node with 1,000,000 children': { parentOf: () => 0, depth: 1 },
+};
+
+for (const [shape, { parentOf, depth }] of Object.entries(SHAPES)) {
+  describe(shape, () => {
+    const build = () =>
+      buildTree(Array(SIZE + 1).keys(), {
+        id: (at) => at,
+        parentId: (at) => (at > 0 ? parentOf(at) : null),
+      });
+    const check = (top) => {
+      let last;
+      let seen = 0;
+      for (last of traverse(top)) seen += Number(last.root === top && last.nextSibling !== last);
+      assert.deepEqual([seen, last.value, last.depth], [SIZE + 1, SIZE, depth]);
+    };
+
+    it('is built, walked, visited and folded', () => {
+      const { roots, nodes, maxDepth } = build();
+      check(roots[0]);
+      for (const order of ['in', 'post', 'level']) {
+        assert.equal(visit(roots, { order, visit: () => 1 }).length, SIZE + 1);
+      }
+      assert.equal(
+        fold(roots[0], (_, { children }) => 1 + (children[0] ?? -1)),
+        depth,
+      );
+      const path = nodes
+        .get(SIZE)
+        .ancestors({ self: true })
+        .reverse()
+        .map(({ id }) => id);
+      assert.deepEqual([findByPath(roots, (at) => at, path).id, maxDepth], [SIZE, depth]);
+    });
+
+    it('is written as plain objects and as Mermaid', () => {
+      const [top] = build().roots;
+      assert.equal(toPlain(top).children.length, top.childCount);
+      assert.ok(toMermaid(top).endsWith(`n${parentOf(SIZE)} --> n${SIZE}\n`));
+    });
+
+    it('goes to nested data and back', () => {
+      check(fromNested(toNested(build().roots[0])));
+    });
+
+    it('goes to JSON and back', () => {
+      check(fromFlat(JSON.parse(JSON.stringify(build().roots[0])))[0]);
+    });
+
+    it('is made by hand, cloned and taken apart', () => {
+      const nodes = [new EditableNode({ value: 0 })];
+      for (let value = 1; value <= SIZE; value++) {
+        nodes[parentOf(value)].add((nodes[value] = new EditableNode({ value })));
+      }
+      assert.equal(count(nodes[0].clone()), SIZE + 1);
+      for (const node of nodes) node.detach();
+      assert.equal(toFlat(nodes[0]).length, 1);
+    });
+  });
+}
+
+describe('editing on a large scale', () => {
+  it('pushes to a group, and reads it back, in constant time', () => {
+    const top = new Binary();
+    while (top.left.length < 200_000) top.left.push(new EditableNode());
+    assert.equal(top.childCount, 200_000);
+  });
+
+  it('hangs small subtrees from the end of a long chain in constant time', () => {
+    let end = new EditableNode();
+    for (let step = 0; step < 100_000; step++) {
+      const next = new EditableNode();
+      end.add(new EditableNode({ children: [next] }));
+      end = next;
+    }
+    assert.equal(end.depth, 200_000);
+  });
+});
