@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { writeNotices } from './scripts/notices.js';
 
 const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 const library = { platform: 'browser', target: 'es2022', mainFields: ['module', 'main'] };
@@ -37,13 +38,20 @@ const bundles = [
   { entry: 'webview/main.ts', outfile: 'dist/webview.js', target: 'es2022', minify: true },
 ];
 
-await Promise.all(
+const results = await Promise.all(
   bundles
     .filter(({ entry }) => existsSync(entry))
     .map(({ entry, ...options }) =>
-      build({ entryPoints: [entry], bundle: true, logLevel: 'warning', ...options }),
+      build({
+        entryPoints: [entry],
+        bundle: true,
+        metafile: true,
+        logLevel: 'warning',
+        ...options,
+      }),
     ),
 );
+writeNotices(results.map(({ metafile }) => metafile));
 
 if (process.argv.includes('--declarations')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

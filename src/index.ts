@@ -24,7 +24,13 @@ export type { NodeInit } from './core/tree/node-init.js';
 export { nodeType, type Group, type NodeType } from './core/tree/node-type.js';
 
 // Both kinds
-export { TreeNode, type Appearance, type Key } from './core/tree/tree-node.js';
+export {
+  TreeNode,
+  type Appearance,
+  type Key,
+  type Kin,
+  type Subtrees,
+} from './core/tree/tree-node.js';
 export { traverse, type Order } from './core/tree/traverse.js';
 export { visit, type VisitContext, type Visitor } from './core/tree/visit.js';
 export { fold, type Folded } from './core/tree/fold.js';

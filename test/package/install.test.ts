@@ -54,7 +54,7 @@ for (const [source, install] of [
       assert.match(output, /^a\.csv:4:3: error: .*\[missing-parent\]/);
     });
 
-    it('brings declarations, but no other package and none of the extension', () => {
+    it('brings declarations and notices, but no other package and none of the extension', () => {
       const list = (path) =>
         readdirSync(join(project.path, path)).filter((name) => !name.startsWith('.'));
       assert.deepEqual(list('node_modules'), ['rootline']);
@@ -65,8 +65,16 @@ for (const [source, install] of [
         [],
       );
       assert.deepEqual(
-        list('node_modules/rootline/dist').filter((name) => /\.c?[jt]s$/.test(name)),
-        ['analyze.js', 'cli.js', 'index.cjs', 'index.d.cts', 'index.d.ts', 'index.js'],
+        list('node_modules/rootline/dist').filter((name) => name !== 'types'),
+        [
+          'THIRD-PARTY-NOTICES.txt',
+          'analyze.js',
+          'cli.js',
+          'index.cjs',
+          'index.d.cts',
+          'index.d.ts',
+          'index.js',
+        ],
       );
     });
   });

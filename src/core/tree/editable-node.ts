@@ -4,7 +4,7 @@ import { describe } from './describe.js';
 import { fold } from './fold.js';
 import { checkMoves, type Move } from './moves.js';
 import { checkKey, givenGroups, type InitArguments, type NodeInit } from './node-init.js';
-import { NO_GROUPS, NO_NODES, PLACE, TreeNode, type Key, type Place } from './tree-node.js';
+import { NO_GROUPS, NO_NODES, TreeNode, type Key, type Place } from './tree-node.js';
 
 /** @internal Holds, on a node type's prototype, the names of the groups that it declares. */
 export const DECLARED = Symbol('declared groups');
@@ -160,7 +160,7 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
   }
 
   /** @internal */
-  [PLACE](): Place<V> {
+  placeAmongSiblings(): Place<V> {
     const siblings = this.#parent && this.#parent.#ownChildren();
     return siblings ? [siblings.all, siblings.position(this)] : [[this], 0];
   }

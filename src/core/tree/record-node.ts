@@ -1,6 +1,6 @@
 import type { NodeStore } from './node-store.js';
 import { PRE_ORDER } from './traverse.js';
-import { NO_GROUPS, PLACE, TreeNode, type Key, type Place } from './tree-node.js';
+import { NO_GROUPS, TreeNode, type Key, type Place } from './tree-node.js';
 
 /** What a `RecordNode` is made from. A subclass hands it on to `super`. */
 export interface NodeSeed<V, Id> {
@@ -84,7 +84,7 @@ export class RecordNode<V = unknown, Id = unknown> extends TreeNode<V> {
   }
 
   /** @internal */
-  [PLACE](): Place<V> {
+  placeAmongSiblings(): Place<V> {
     const siblings = this.parent?.children ?? this.#store.tops(this.isRoot);
     if (siblings[this.#position] !== this) siblings.forEach((node, at) => (node.#position = at));
     return [siblings, this.#position];

@@ -26,10 +26,7 @@ interface Relatives {
   readonly self?: boolean;
 }
 
-/** @internal Asks a node where it stands: its siblings, itself included, and its position there. */
-export const PLACE = Symbol('place');
-
-/** @internal */
+/** @internal A node's siblings, itself included, and its position among them. */
 export type Place<V> = readonly [siblings: readonly TreeNode<V>[], position: number];
 
 /** @internal */
@@ -58,7 +55,7 @@ export abstract class TreeNode<V = unknown> {
   abstract readonly group: string | undefined;
 
   /** @internal */
-  abstract [PLACE](): Place<V>;
+  abstract placeAmongSiblings(): Place<V>;
 
   get isRoot(): boolean {
     return this.parent === undefined;
@@ -73,18 +70,18 @@ export abstract class TreeNode<V = unknown> {
   }
 
   get previousSibling(): Kin<this> | undefined {
-    const [siblings, position] = this[PLACE]();
+    const [siblings, position] = this.placeAmongSiblings();
     return siblings[position - 1];
   }
 
   get nextSibling(): Kin<this> | undefined {
-    const [siblings, position] = this[PLACE]();
+    const [siblings, position] = this.placeAmongSiblings();
     return siblings[position + 1];
   }
 
   /** In order. The roots of a built tree are each other's siblings. */
   siblings({ self = false }: Relatives = {}): Kin<this>[] {
-    return this[PLACE]()[0].filter((sibling) => self || sibling !== this);
+    return this.placeAmongSiblings()[0].filter((sibling) => self || sibling !== this);
   }
 
   /** The nearest first. */
