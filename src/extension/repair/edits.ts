@@ -1,0 +1,56 @@
+import { workspace, WorkspaceEdit } from 'vscode';
+import { joined, type Repair, type Work } from '../../repair/repair.js';
+import type { Snapshot } from '../files/snapshot.js';
+import { refuse } from '../notify.js';
+import { paced } from '../pacing.js';
+
+/** VS Code takes edits one by one, on this thread. Past this many, neighbours are joined. */
+const MOST_EDITS = 1000;
+
+const CHANGED = 'The file has changed since it was analysed. Try again.';
+
+/** Why the document cannot be edited from this snapshot, if it cannot. */
+export function whyLocked(snapshot: Snapshot): string | undefined {
+  if (snapshot.version === undefined) {
+    return 'VS Code does not let extensions edit this file: it is too large, or not open as text.';
+  }
+  if (snapshot.lostCharacters) {
+    return 'This file was opened in the wrong encoding, and saving it would destroy characters. Reopen it in the right one first.';
+  }
+  if (workspace.fs.isWritableFileSystem(snapshot.uri.scheme) === false) {
+    return 'This file is read-only.';
+  }
+  return workspace.textDocuments.some((document) => snapshot.matches(document))
+    ? undefined
+    : CHANGED;
+}
+
+/** Works out a repair as one edit, and so one undo step; or gives the reason why there is none. */
+export async function editFor(
+  snapshot: Snapshot,
+  work: Work<Repair>,
+): Promise<WorkspaceEdit | string> {
+  const result = whyLocked(snapshot) ?? (await paced(asEdit(snapshot, work)));
+  // The user may have typed while the work was paused.
+  return whyLocked(snapshot) ?? result ?? CHANGED;
+}
+
+/** Makes a repair, or says why not. It tells whether the text has changed. Nothing is saved. */
+export async function apply(snapshot: Snapshot, work: Work<Repair>): Promise<boolean> {
+  const edit = await editFor(snapshot, work);
+  if (typeof edit === 'string') refuse(edit);
+  else if (edit.size === 0) return false;
+  else if (await workspace.applyEdit(edit)) return true;
+  else refuse('VS Code did not take the edit: the file is read-only, or has just changed.');
+  return false;
+}
+
+function* asEdit(snapshot: Snapshot, work: Work<Repair>): Work<WorkspaceEdit | string> {
+  const repair = yield* work;
+  if (repair.refusal !== undefined) return repair.refusal;
+  const edit = new WorkspaceEdit();
+  for (const each of yield* joined(snapshot.hierarchy.text, repair.edits, MOST_EDITS)) {
+    yield edit.replace(snapshot.uri, snapshot.range(each), each.text);
+  }
+  return edit;
+}

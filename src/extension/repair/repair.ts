@@ -1,0 +1,37 @@
+import { CodeActionKind, commands, Disposable, languages, type TreeView } from 'vscode';
+import type { DataFiles } from '../files/data-files.js';
+import type { NodeSelection } from '../files/selection.js';
+import type { NodeRef } from '../files/snapshot.js';
+import { isNodeRef } from '../files/target.js';
+import { forEachHierarchy } from '../navigation/providers.js';
+import type { Row } from '../sidebar/outline.js';
+import { moveTo } from './move.js';
+import { ASK_COMMAND, askAndFix, quickFixProvider } from './quick-fixes.js';
+import { renameProvider } from './rename.js';
+
+/** Quick fixes, Rename Symbol and "Move To…". */
+export function registerRepair(
+  files: DataFiles,
+  selection: NodeSelection,
+  view: TreeView<Row>,
+): Disposable {
+  /** The rows that the menu was opened on; from the palette, what is selected. */
+  const chosen = (row: unknown, rows: unknown): readonly NodeRef[] => {
+    if (isNodeRef(row)) return Array.isArray(rows) ? rows.filter(isNodeRef) : [row];
+    const { current } = selection;
+    const selected = view.selection.filter(({ snapshot }) => snapshot === files.current?.snapshot);
+    return selected.length > 1 || !current ? selected : [current];
+  };
+  return Disposable.from(
+    commands.registerCommand('rootline.moveTo', (row: unknown, rows: unknown) =>
+      moveTo(files, selection, chosen(row, rows)),
+    ),
+    commands.registerCommand(ASK_COMMAND, askAndFix),
+    forEachHierarchy(files, (selector, file) => [
+      languages.registerRenameProvider(selector, renameProvider(file)),
+      languages.registerCodeActionsProvider(selector, quickFixProvider(file), {
+        providedCodeActionKinds: [CodeActionKind.QuickFix],
+      }),
+    ]),
+  );
+}

@@ -1,0 +1,67 @@
+import type { Hierarchy } from '../analysis/hierarchy.js';
+import { LinkGraph } from '../analysis/link-graph.js';
+import { JsonRecords } from '../formats/json/records.js';
+import { quote } from '../formats/quote.js';
+import { fitsList } from './cell-list.js';
+import { conventionsOf, type Conventions } from './conventions.js';
+import { FieldDraft, type Item } from './field-draft.js';
+import type { Repair, Work } from './repair.js';
+import type { Side } from './sides.js';
+import { CsvWriter } from './writing/csv-writer.js';
+import { JsonWriter } from './writing/json-writer.js';
+import type { Writer } from './writing/writer.js';
+
+/** The changes of one repair, gathered by field so that those to one list are written together. */
+export class Draft {
+  readonly graph: LinkGraph;
+  readonly writer: Writer;
+  private readonly fields = new Map<Side, Map<number, FieldDraft>>();
+
+  private constructor(
+    readonly hierarchy: Hierarchy,
+    readonly conventions: Conventions,
+  ) {
+    const { records, mapping } = hierarchy;
+    this.graph = LinkGraph.of(hierarchy);
+    this.writer =
+      records instanceof JsonRecords
+        ? new JsonWriter(hierarchy, records)
+        : new CsvWriter(records, mapping.delimiter ?? ',');
+  }
+
+  static *of(hierarchy: Hierarchy): Work<Draft> {
+    return new Draft(hierarchy, yield* conventionsOf(hierarchy));
+  }
+
+  field(record: number, side: Side): FieldDraft {
+    const drafts = this.fields.get(side) ?? new Map<number, FieldDraft>();
+    const draft = drafts.get(record) ?? new FieldDraft(this.hierarchy, record, side);
+    this.fields.set(side, drafts.set(record, draft));
+    return draft;
+  }
+
+  /** Where a link is written. */
+  reference(link: number): { readonly field: FieldDraft; readonly item: Item } {
+    for (const side of this.conventions.sides) {
+      const field = this.field(this.graph.record(link), side);
+      const item = field.at(this.hierarchy.references.start[link]);
+      if (item) return { field, item };
+    }
+    throw new RangeError(`Link ${link} is in none of the fields that it was read from.`);
+  }
+
+  /** Why an id cannot stand in the file's lists, if it cannot. */
+  whyUnlistable(id: string): string | undefined {
+    const { sides, mirrors } = this.conventions;
+    const side = [...sides, ...mirrors].find(({ list }) => list && !fitsList(list, id));
+    return side && `${quote(id)} would not be read as one id in the lists of ${quote(side.field)}.`;
+  }
+
+  *finish(): Work<Repair> {
+    for (const drafts of this.fields.values()) {
+      for (const draft of drafts.values()) yield draft.write(this.writer);
+    }
+    const edits = yield* this.writer.finish();
+    return { edits: edits.sort((a, b) => a.start - b.start || a.end - b.end) };
+  }
+}

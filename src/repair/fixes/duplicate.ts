@@ -1,0 +1,34 @@
+import type { Hierarchy } from '../../analysis/hierarchy.js';
+import { quote } from '../../formats/quote.js';
+import { Draft } from '../draft.js';
+import { freeIdLike } from '../free-ids.js';
+import { rename } from '../rename.js';
+import { hasReferences, whyReadOnly, type Repair, type Work } from '../repair.js';
+import type { Fix } from './fix.js';
+
+export function* duplicateFixes(hierarchy: Hierarchy, node: number, first: number): Work<Fix[]> {
+  const id = yield* freeIdLike(hierarchy, hierarchy.id(node) ?? '');
+  const renaming = {
+    title: `Change id to ${quote(id)}`,
+    repair: () => rename(hierarchy, node, id),
+  };
+  // A record that differs from the first has something to lose, so only a copy is removed.
+  if (!hasReferences(hierarchy) || !isCopy(hierarchy, node, first)) return [renaming];
+  const title = 'Remove this copy of the record';
+  return [{ title, isPreferred: true, repair: () => remove(hierarchy, node) }, renaming];
+}
+
+function isCopy(hierarchy: Hierarchy, node: number, first: number): boolean {
+  const [own, other] = [node, first].map((each) =>
+    JSON.stringify(hierarchy.cells(each).map(({ field, type, value }) => [field, type, value])),
+  );
+  return own === other;
+}
+
+function* remove(hierarchy: Hierarchy, node: number): Work<Repair> {
+  const refusal = whyReadOnly(hierarchy);
+  if (refusal) return { refusal };
+  const draft = yield* Draft.of(hierarchy);
+  draft.writer.removeRecord(hierarchy.record(node));
+  return yield* draft.finish();
+}

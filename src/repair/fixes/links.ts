@@ -1,0 +1,92 @@
+import type { Hierarchy } from '../../analysis/hierarchy.js';
+import { LinkGraph } from '../../analysis/link-graph.js';
+import { NONE, type Loop } from '../../core/links.js';
+import { counted, quote } from '../../formats/quote.js';
+import { possibleParents } from '../move.js';
+import { relink, unlinked, type Relink } from '../relink.js';
+import type { Repair, Work } from '../repair.js';
+import type { AskingFix, Fix, ReadyFix } from './fix.js';
+
+/** A longer loop gets a search in place of a fix for each link. */
+const MOST_CUTS_LISTED = 5;
+
+/** Points links at a parent. One whose child has that parent already goes instead. */
+export function* setParent(
+  hierarchy: Hierarchy,
+  links: readonly number[],
+  parent: number,
+): Work<Repair> {
+  const graph = LinkGraph.of(hierarchy);
+  const isLinked = new Uint8Array(hierarchy.size);
+  for (const link of graph.links('parent', parent)) isLinked[graph.node('child', link)] = 1;
+  const changes: Relink[] = [];
+  for (const link of links) {
+    const child = graph.node('child', link);
+    changes.push({ link, child, parent: isLinked[child] ? NONE : parent });
+    isLinked[child] = 1;
+    yield;
+  }
+  return yield* relink(hierarchy, changes);
+}
+
+export function pickParent(
+  hierarchy: Hierarchy,
+  links: readonly number[],
+  title: string,
+): AskingFix {
+  const children = links.map((link) => hierarchy.references.child[link]);
+  const whose =
+    links.length === 1 ? quote(hierarchy.label(children[0])) : counted(links.length, 'record');
+  return {
+    title,
+    question: `Pick a parent for ${whose}`,
+    choices: () => possibleParents(hierarchy, children),
+    repairWith: (parent) => setParent(hierarchy, links, parent),
+  };
+}
+
+export function removeLink(hierarchy: Hierarchy, link: number): ReadyFix {
+  const graph = LinkGraph.of(hierarchy);
+  const child = graph.node('child', link);
+  const isOnly = graph.links('child', child).length === 1;
+  return {
+    title: isOnly ? `Make ${quote(hierarchy.label(child))} a root` : 'Remove this link',
+    repair: () => relink(hierarchy, unlinked(hierarchy, [link])),
+  };
+}
+
+export function cycleFixes(hierarchy: Hierarchy, loop: Loop): Fix[] {
+  const graph = LinkGraph.of(hierarchy);
+  const { child, parent } = hierarchy.references;
+  // A link that is written twice holds the loop until both are gone.
+  const cut = (link: number): Work<Repair> =>
+    relink(hierarchy, unlinked(hierarchy, graph.withRepeats(link)));
+  const isShort = loop.length <= MOST_CUTS_LISTED;
+  const fixes = loop.slice(0, isShort ? undefined : 1).map((link): Fix => {
+    const [below, above] = [child[link], parent[link]].map((node) => quote(hierarchy.label(node)));
+    return { title: `Cut the loop: take ${below} out of ${above}`, repair: () => cut(link) };
+  });
+  if (isShort) return fixes;
+  const another: AskingFix = {
+    title: 'Cut the loop at another link…',
+    question: 'Pick the record to take out of its parent',
+    *choices() {
+      const isMember = new Uint8Array(hierarchy.size);
+      for (const link of loop) yield void (isMember[child[link]] = 1);
+      return (node) => isMember[node] === 1;
+    },
+    repairWith: (node) => cut(loop.find((link) => child[link] === node) ?? loop[0]),
+  };
+  return [...fixes, another];
+}
+
+/** Writes a reference as the id that it matched is written. */
+export function exactFix(hierarchy: Hierarchy, link: number): ReadyFix {
+  const graph = LinkGraph.of(hierarchy);
+  const [child, parent] = [graph.node('child', link), graph.node('parent', link)];
+  return {
+    title: `Change to ${quote(hierarchy.id(graph.named(link)) ?? '')}`,
+    isPreferred: true,
+    repair: () => relink(hierarchy, [{ link, child, parent }]),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Hierarchy } from '../analysis/hierarchy.js';
+import { OTHER_END, type LinkGraph } from '../analysis/link-graph.js';
+import { NONE } from '../core/links.js';
+import { quote } from '../formats/quote.js';
+import { Draft } from './draft.js';
+import { writeEdgeRows } from './edge-rows.js';
+import { updateMirrors } from './mirrors.js';
+import { whyUnnamed } from './names.js';
+import { whyReadOnly, type Repair, type Work } from './repair.js';
+import { nameFor } from './sides.js';
+
+/** What a link is to become. With `link` as `NONE` it is new; with `parent` as `NONE` it goes. */
+export interface Relink {
+  readonly link: number;
+  readonly child: number;
+  readonly parent: number;
+}
+
+/** The changes that remove these links. */
+export function unlinked(hierarchy: Hierarchy, links: readonly number[]): Relink[] {
+  return links.map((link) => ({ link, child: hierarchy.references.child[link], parent: NONE }));
+}
+
+/** Rewrites links, and the fields that mirror them. The caller has made sure that no loop comes of it. */
+export function* relink(hierarchy: Hierarchy, wanted: readonly Relink[]): Work<Repair> {
+  const readOnly = whyReadOnly(hierarchy);
+  if (readOnly) return { refusal: readOnly };
+  const draft = yield* Draft.of(hierarchy);
+  const parents = yield* parentsAfter(draft.graph, wanted);
+  const changes = draft.conventions.rootsNameThemselves ? withOwnRoots(wanted, parents) : wanted;
+
+  const checked = new Set([NONE]);
+  for (const change of changes) {
+    const named = change.parent === NONE ? NONE : change[OTHER_END[draft.graph.holder]];
+    yield;
+    if (checked.has(named)) continue;
+    checked.add(named);
+    const refusal = whyUnnamed(hierarchy, named) ?? draft.whyUnlistable(hierarchy.id(named) ?? '');
+    if (refusal) return { refusal };
+  }
+  if (hierarchy.mapping.shape === 'edges') {
+    yield* writeEdgeRows(draft, changes, parents);
+    return yield* draft.finish();
+  }
+  const refusal =
+    (yield* writeReferences(draft, changes)) ?? (yield* updateMirrors(draft, parents));
+  return refusal ? { refusal } : yield* draft.finish();
+}
+
+/** The parents of each child that the changes touch, once they are made. A missing one is `NONE`. */
+function* parentsAfter(graph: LinkGraph, changes: readonly Relink[]): Work<Map<number, number[]>> {
+  const changed = new Set<number>();
+  for (const { link } of changes) yield void changed.add(link);
+  const parents = new Map<number, number[]>();
+  for (const { child, parent } of changes) {
+    yield;
+    if (child === NONE) continue;
+    const own =
+      parents.get(child) ??
+      graph
+        .links('child', child)
+        .filter((link) => !changed.has(link))
+        .map((link) => graph.node('parent', link));
+    if (parent !== NONE) own.push(parent);
+    parents.set(child, own);
+  }
+  return parents;
+}
+
+/** Where roots name themselves, one that named no one would turn all the others into faults. */
+function withOwnRoots(changes: readonly Relink[], parents: Map<number, number[]>): Relink[] {
+  return changes.map((change) => {
+    if (parents.get(change.child)?.length !== 0) return change;
+    parents.set(change.child, [change.child]);
+    return { ...change, parent: change.child };
+  });
+}
+
+/** Returns a reason if it cannot be done. */
+function* writeReferences(draft: Draft, changes: readonly Relink[]): Work<string | undefined> {
+  const { hierarchy, graph, writer } = draft;
+  for (const change of changes) {
+    yield;
+    const holder = change.parent === NONE ? NONE : change[graph.holder];
+    const named = change[OTHER_END[graph.holder]];
+    const old = change.link === NONE ? undefined : draft.reference(change.link);
+    const stays = old?.field.record === holder;
+    old?.field.change(old.item, stays ? nameFor(hierarchy, old.field.side, named) : undefined);
+    if (stays || holder === NONE) continue;
+
+    // Of several fields, such as `left` and `right`, a child keeps its own if that has room.
+    const fields = draft.conventions.sides.map((side) => draft.field(holder, side));
+    const open = fields.filter(({ hasRoom }) => hasRoom);
+    const field = open.find(({ side }) => side === old?.field.side) ?? open.at(0);
+    const name = field && nameFor(hierarchy, field.side, named);
+    if (!field || !name) {
+      const full = fields.map(({ side }) => quote(side.field)).join(' or ');
+      return `${quote(hierarchy.label(holder))} has no room for another child in ${full}.`;
+    }
+    const carried = old && writer.objectOf(old.field.record, old.field.side, old.item.cell);
+    field.add({ ...name, carried });
+  }
+  return undefined;
+}

@@ -1,0 +1,132 @@
+import { unpadded } from '../../analysis/mentions.js';
+import { GUARDED } from '../../formats/csv/scanner.js';
+import type { Cell, Records } from '../../formats/records.js';
+import type { Span } from '../../formats/span.js';
+import type { Name } from '../names.js';
+import type { TextEdit, Work } from '../repair.js';
+import type { Side } from '../sides.js';
+import { lineEndAt, removeLines } from './line-edits.js';
+import type { Entry, Writer } from './writer.js';
+
+export class CsvWriter implements Writer {
+  private readonly edits: TextEdit[] = [];
+  private readonly removed: Span[] = [];
+  /** For each short row, the cells that it gains, by column. */
+  private readonly gained = new Map<number, (string | undefined)[]>();
+
+  constructor(
+    private readonly records: Records,
+    private readonly delimiter: string,
+  ) {}
+
+  spell(name: Name, like?: Cell, isQuoted = like !== undefined && this.isQuoted(like)): string {
+    const { text, isGuarded } = name;
+    // The reader drops an apostrophe before a formula, so a value that starts so needs one more.
+    const value = GUARDED.test(isGuarded ? `'${text}` : text) ? `'${text}` : text;
+    const isGuardHidden = value !== text && like !== undefined && this.indentOf(like) !== '';
+    return isQuoted || isGuardHidden || this.needsQuotes(value)
+      ? `"${value.replaceAll('"', '""')}"`
+      : value;
+  }
+
+  rewrite(_record: number, _side: Side, cell: Cell, name: Name): void {
+    this.edits.push({ ...unpadded(this.records.text, cell), text: this.spell(name, cell) });
+  }
+
+  append(record: number, { field, example }: Side, [name]: readonly Name[]): void {
+    const cell = this.records.values(record, field).at(0);
+    const text = this.spellNew(name, record, example?.cell ?? cell);
+    const indent = example ? this.indentOf(example.cell) : '';
+    if (!cell) {
+      const cells = this.gained.get(record) ?? [];
+      cells[this.records.data.fields.indexOf(field)] = indent + text;
+      this.gained.set(record, cells);
+    } else if (this.written(cell).trim() === '') {
+      // Spaces that line up the next column stay, as far as there is room.
+      const padding = this.written(cell).slice(indent.length + text.length);
+      this.edits.push({ start: cell.start, end: cell.end, text: indent + text + padding });
+    } else {
+      this.edits.push({ ...unpadded(this.records.text, cell), text });
+    }
+  }
+
+  drop(record: number, side: Side): void {
+    this.clear(record, side);
+  }
+
+  clear(record: number, side: Side): void {
+    for (const cell of this.records.values(record, side.field)) {
+      this.edits.push({ ...unpadded(this.records.text, cell), text: this.marker(record, side) });
+    }
+  }
+
+  objectOf(): undefined {
+    return undefined;
+  }
+
+  addRecord(before: number, entries: readonly Entry[]): void {
+    const { records } = this;
+    const model = records.cells(before);
+    const cells = records.data.fields.map((field, column) => {
+      const like = model.at(column);
+      const entry = entries.find(({ side }) => side.field === field);
+      const name = entry?.names.at(0);
+      const text = name ? this.spellNew(name, before, like) : this.marker(before, entry?.side);
+      return text && like ? this.indentOf(like) + text : text;
+    });
+    const span = records.span(before);
+    const text = cells.join(this.delimiter) + lineEndAt(records.text, span);
+    this.edits.push({ start: span.start, end: span.start, text });
+  }
+
+  removeRecord(record: number): void {
+    this.removed.push(this.records.span(record));
+  }
+
+  *finish(): Work<TextEdit[]> {
+    const { records, delimiter, edits } = this;
+    for (const [record, cells] of this.gained) {
+      const { end } = records.span(record);
+      const added = Array.from(cells.slice(records.cells(record).length), (cell) => cell ?? '');
+      edits.push({ start: end, end, text: delimiter + added.join(delimiter) });
+      yield;
+    }
+    return edits.concat(removeLines(records.text, this.removed));
+  }
+
+  /** What stands for "no one": as in a record that has it, or else an empty cell in the row's style. */
+  private marker(record: number, side?: Side): string {
+    const { records } = this;
+    if (side?.blank !== undefined) {
+      const cell = records.values(side.blank, side.field).at(0);
+      return cell ? this.written(cell).trim() : '';
+    }
+    return this.quotesAll(record) ? '""' : '';
+  }
+
+  /** A value with no predecessor is quoted if its model is, unless that one had to be. */
+  private spellNew(name: Name, record: number, model?: Cell): string {
+    const isChoice = model !== undefined && this.isQuoted(model) && !this.needsQuotes(model.value);
+    return this.spell(name, model, isChoice || this.quotesAll(record));
+  }
+
+  private quotesAll(record: number): boolean {
+    return this.records.cells(record).every((cell) => this.isQuoted(cell));
+  }
+
+  private isQuoted(cell: Cell): boolean {
+    return /^ *"/.test(this.written(cell));
+  }
+
+  private needsQuotes(value: string): boolean {
+    return value.includes(this.delimiter) || /["\r\n]/.test(value);
+  }
+
+  private written({ start, end }: Span): string {
+    return this.records.text.slice(start, end);
+  }
+
+  private indentOf(cell: Cell): string {
+    return this.written(cell).startsWith(' ') ? ' ' : '';
+  }
+}

@@ -1,0 +1,46 @@
+import type { JsonRecords, Member } from '../../formats/json/records.js';
+import { VALUE_FIELD } from '../../formats/records.js';
+import { FieldName } from '../../mapping/detection/field-name.js';
+
+/** A value on the way from a record to a field. */
+export interface Step extends Member {
+  /** The part of the field's path that is left from here. */
+  readonly rest: string;
+}
+
+export interface Route {
+  /** The record itself, and then each member that leads on. */
+  readonly steps: readonly Step[];
+  /** The last step: a plain value, an array, or an object that lacks the next key. */
+  readonly end: Step;
+}
+
+/** Follows a field's path into a record as far as objects lead. */
+export function routeTo(records: JsonRecords, record: number, field: string): Route {
+  return routeFrom(records, { ...records.whole(record), rest: field === VALUE_FIELD ? '' : field });
+}
+
+export function routeFrom(records: JsonRecords, start: Step): Route {
+  const steps = [start];
+  for (let end = start; ; steps.push(end)) {
+    const { rest } = end;
+    const next =
+      end.type === 'object' && rest !== ''
+        ? records.members(end).findLast(({ field }) => `${rest}.`.startsWith(`${field}.`))
+        : undefined;
+    if (!next) return { steps, end };
+    end = { ...next, rest: rest.slice(next.field.length + 1) };
+  }
+}
+
+/**
+ * A path as far as the key that stands for the link: `parent` of `parent.id`, but all of
+ * `data.parent`. What is under that key is about the other node; what is beside it must stay.
+ */
+export function headOf(field: string): string {
+  const keys = field.split('.');
+  const head = keys.findIndex((key) =>
+    new FieldName(key).has('parent', 'superior', 'children', 'child', 'source', 'target'),
+  );
+  return head < 0 ? field : keys.slice(0, head + 1).join('.');
+}
