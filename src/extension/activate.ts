@@ -1,5 +1,6 @@
 import type { ExtensionContext } from 'vscode';
 import { registerDiagnostics } from './diagnostics/diagnostics.js';
+import { registerExport } from './export/export.js';
 import { registerChooseFields } from './fields/choose-fields.js';
 import { linkCursor } from './files/cursor.js';
 import { DataFiles } from './files/data-files.js';
@@ -7,6 +8,10 @@ import { offerReopening } from './files/reopen.js';
 import { NodeSelection } from './files/selection.js';
 import { Workers } from './files/workers.js';
 import { registerFindNode } from './find/find-node.js';
+import { Graph } from './graph/graph.js';
+import { registerNavigation } from './navigation/navigation.js';
+import { dragController } from './repair/move.js';
+import { registerRepair } from './repair/repair.js';
 import { registerSidebarCommands } from './sidebar/commands.js';
 import { registerShowTree } from './sidebar/show-tree.js';
 import { Sidebar } from './sidebar/sidebar.js';
@@ -15,12 +20,15 @@ export function activate(context: ExtensionContext): void {
   const workers = new Workers(context.asAbsolutePath('dist/worker.cjs'));
   const files = new DataFiles(workers);
   const selection = new NodeSelection(files);
-  const sidebar = new Sidebar(files, selection);
+  const sidebar = new Sidebar(files, selection, dragController(files, selection));
+  const graph = new Graph(files, selection, context.extensionUri);
   context.subscriptions.push(
     workers,
     files,
     selection,
     sidebar,
+    graph,
+    registerExport(files, selection, graph),
     linkCursor(files, selection),
     offerReopening(files),
     registerDiagnostics(files),
@@ -28,5 +36,7 @@ export function activate(context: ExtensionContext): void {
     registerSidebarCommands(sidebar, selection),
     registerChooseFields(files),
     registerFindNode(files, selection),
+    registerNavigation(files),
+    registerRepair(files, selection, sidebar.view),
   );
 }

@@ -57,7 +57,7 @@ export function registerExport(
     await protectSource(source, file);
     const { format } = kind;
     if (format === 'markdown') {
-      const chosen = recipeFor(subject, file, limitsInSettings());
+      const chosen = recipeFor(subject, file, limitsInSettings(), files.get(source)?.choices);
       const recipe = await withStoredSettings(file, chosen);
       const diagram = await textOf(subject, format, recipe);
       if (!diagram) return;

@@ -32,7 +32,8 @@ export class DataFile {
   latest: Outcome = {};
   /** Set while a newer analysis is waiting or running. */
   pending?: Promise<void>;
-  private choices?: Choices;
+  /** What the user has chosen and not saved to a config. */
+  choices?: Choices;
   private readonly runs = new Latest();
 
   constructor(

@@ -43,7 +43,8 @@ export function itemOf(row: Row, isExpanded: (id: string) => boolean | undefined
 /** VS Code keeps a row open or closed by this id, so it holds still across edits. A filter starts afresh. */
 export function idOf(row: Row): string {
   const { identity, uri, hierarchy } = row.snapshot;
-  const steps: string[] = [];
+  // VS Code remembers a leaf as closed, so one that gains a child must be a new row to show it.
+  const steps = row.outline.hasChildren(row) ? [] : ['leaf'];
   let step: Row | undefined = row;
   for (; step && step.kind !== 'node'; step = step.parent) {
     if (step.kind === 'group') steps.push(`in ${step.name}`);
@@ -116,9 +117,7 @@ function nodeItem(row: Row): TreeItem {
     : inside > 0
       ? HOLDS_PROBLEMS
       : KIND_ICONS[kind];
-  item.contextValue = ['node', kind === 'record' && 'record', below > 0 && 'branch']
-    .filter(Boolean)
-    .join(' ');
+  item.contextValue = ['node', below > 0 && 'branch'].filter(Boolean).join(' ');
   if (severity)
     item.accessibilityInformation = {
       label: [oneLine(label, LONGEST_LABEL), ...parts, severity].join(', '),

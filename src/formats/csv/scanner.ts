@@ -89,8 +89,11 @@ export function closingQuote(text: string, open: number, limit: number): number 
 
 /** Reads the cell, or the first part of a cell, that is written from `start` to `end`. */
 export function readCell(text: string, start: number, end: number, into: Slice): Slice {
-  const { source, start: first } = unquote(text, start, end, into);
-  if (source.charCodeAt(first) === APOSTROPHE && GUARDED.test(into.toString())) into.start++;
+  const { source, end: last } = unquote(text, start, end, into);
+  let first = into.start;
+  while (first < last && source.charCodeAt(first) === SPACE) first++;
+  if (source.charCodeAt(first) === APOSTROPHE && GUARDED.test(source.slice(first, last)))
+    into.start = first + 1;
   return into;
 }
 

@@ -38,7 +38,9 @@ export function listSeparator(
     index.column.text(at).trim(),
   );
   const isId = ({ text }: ListItem): boolean =>
-    index.exact(Slice.of(text)) !== NONE || index.loose(text) !== NONE;
+    index.exact(Slice.of(text)) !== NONE ||
+    index.loose(text) !== NONE ||
+    index.ignoringCase(text) !== NONE;
   const listsBy = (separator: string): number => {
     if (ids.some((id) => id.includes(separator))) return 0;
     const lists = failed.map((value) => listItems(value, separator));

@@ -155,6 +155,12 @@ describe('ids', () => {
 
   it('forgive letter case with a warning', () => {
     assert.deepEqual(parentOf(['Ärger'], 'äRGER'), [0, 'inexact-parent']);
+    assert.deepEqual(parentOf(['a', 'b'], 'A|B'), [
+      0,
+      'inexact-parent',
+      'inexact-parent',
+      'multiple-parents',
+    ]);
   });
 
   it('take a root marker as an id when a record has it', () => {

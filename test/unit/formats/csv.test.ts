@@ -44,7 +44,7 @@ describe('the CSV reader', () => {
   });
 
   it('drops the apostrophe that guards a formula, and no other', () => {
-    assert.deepEqual(valuesOf("'=1+1,''-x,'tis,'"), [['=1+1', "'-x", "'tis", "'"]]);
+    assert.deepEqual(valuesOf("'=1+1, ''-x,'tis,'"), [['=1+1', "'-x", "'tis", "'"]]);
   });
 
   for (const [delimiter, text] of [
