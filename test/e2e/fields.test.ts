@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { eventually, startVSCode } from '../vscode/index.js';
+
+const CONFIG =
+  '{\n  // ours\n  "version": 1,\n  "files": { "off.csv": false, "wrong.csv": { "id": "code", "parent": "up" } }\n}\n';
+
+describe('Choosing how a file is read', () => {
+  let code;
+  const shows = (labels) =>
+    eventually(async () => assert.deepEqual(await code.sidebar.labels(), labels));
+  const says = (text) => eventually(async () => assert.match(await code.sidebar.message(), text));
+  const open = async (name) => {
+    await code.openFile(name);
+    await code.sidebar.open();
+  };
+
+  before(async () => {
+    code = await startVSCode({
+      untrusted: true,
+      files: {
+        '.rootline.json': CONFIG,
+        'data/shops.csv': 'region,city,sales\nNorth,Oslo,5\nNorth,Bergen,3\nSouth,Rome,4\n',
+        'two.csv': 'id,parent,name,mentor\na,,A,b\nb,a,B,\n',
+        'off.csv': 'id,parent\na,gone\n',
+        'wrong.csv': 'id,parent\na,\n',
+        'legacy.csv': Buffer.from('Nr;Übergeordnet;Bezeichnung\n1;;Büro\n2;1;Möbel\n', 'latin1'),
+      },
+    });
+  });
+  after(() => code?.close());
+  afterEach(() => code.reset());
+
+  it('runs in a folder that is not trusted', async () => {
+    assert.equal(await code.evaluate(({ workspace }) => workspace.isTrusted), false);
+    await open('two.csv');
+    await shows(['A', 'B']);
+  });
+
+  it('offers the best guesses first, with sample values, and applies one at once', async () => {
+    await open('two.csv');
+    await code.runCommand('Rootline: Choose Fields…');
+    await eventually(async () => {
+      const [first, second] = await code.quickInput.rows();
+      assert.deepEqual(
+        [first.label, first.description, second.label],
+        ['parent → id', '2 records · current', 'mentor → id'],
+      );
+      assert.match(first.detail, /id: a, b/);
+    });
+    await code.screenshot('choose-fields');
+    await code.quickInput.pick('mentor → id');
+    await shows(['B', 'A']);
+  });
+
+  it('leads from a table with no hierarchy to grouping it, and saves the choice', async () => {
+    await open('data/shops.csv');
+    await code.sidebar.clickButton('Choose Fields…');
+    for (const answer of ['Group by Columns…', 'region', 'city', /Done/])
+      await code.quickInput.pick(answer);
+    const grouped = ['North', 'Oslo', 'Bergen', 'South', 'Rome'];
+    await shows(grouped);
+
+    await code.clickButton('Save to .rootline.json');
+    await eventually(() =>
+      assert.match(
+        code.readFile('.rootline.json'),
+        /\/\/ ours[^]*"off\.csv": false[^]*"data\/shops\.csv"/,
+      ),
+    );
+    await code.reset();
+    await shows([]);
+    await open('data/shops.csv');
+    await shows(grouped);
+  });
+
+  it('follows .rootline.json, and lists the fields there are when it names another', async () => {
+    await open('off.csv');
+    await says(/turns Rootline off/);
+    await open('wrong.csv');
+    await says(/There is no column "code"\. The columns are "id", "parent"\./);
+  });
+
+  it('says when the editor has decoded a file wrongly, and reopens it', async () => {
+    await open('legacy.csv');
+    await eventually(async () =>
+      assert.match((await code.notifications()).join(), /legacy\.csv seems to be in windows-1252/),
+    );
+    await code.clickButton('Reopen as windows-1252');
+    await shows(['Büro', 'Möbel']);
+    await says(/label: Bezeichnung\.$/);
+  });
+});

@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { eventually, startVSCode } from '../vscode/index.js';
+import { chooseFromMenu } from '../vscode/menu.js';
+
+const ROWS = 60_000;
+const PADDING = 'x'.repeat(900);
+
+describe('A file above 50 MB', () => {
+  let code;
+  before(async () => {
+    const rows = Array.from(
+      { length: ROWS },
+      (_, at) => `n${at},${at === ROWS - 1 ? 'gone' : at ? 'n0' : ''},${PADDING}`,
+    );
+    code = await startVSCode({ files: { 'huge.csv': `id,parent,notes\n${rows.join('\n')}\n` } });
+  });
+  after(() => code?.close());
+
+  it("opens read-only from the Explorer's menu, and a click still jumps to a record", async () => {
+    await code.page.getByRole('treeitem', { name: 'huge.csv' }).click({ button: 'right' });
+    await chooseFromMenu(code.page, 'Show Tree');
+    await eventually(async () =>
+      assert.match(await code.sidebar.message(), /^60,000 nodes, 2 levels, 1 problem\..*Read-only/),
+    );
+
+    // VS Code may first ask whether to open so large a file.
+    await code.sidebar.row(`n${ROWS - 1}`).click();
+    await eventually(async () =>
+      assert.match(
+        await code.page.locator('[id="status.editor.selection"]').innerText(),
+        /^Ln 60001,/,
+      ),
+    );
+  });
+});
