@@ -9,7 +9,7 @@ import { NO_GROUPS, NO_NODES, TreeNode, type Key, type Place } from './tree-node
 /** @internal Holds, on a node type's prototype, the names of the groups that it declares. */
 export const DECLARED = Symbol('declared groups');
 
-/** Counts the moves in all trees. A remembered depth is good until the next one. */
+/** Counts the moves that spoil a remembered depth. All depths are then worked out again. */
 let edits = 0;
 
 /** A node made and changed by hand. An edit that fails throws, and changes nothing. */
@@ -134,7 +134,8 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
   detach(): this {
     if (this.#parent) this.#parent.#ownChildren().delete(this);
     this.#parent = this.#group = undefined;
-    edits++;
+    // If nothing is remembered for this node, nothing is for those below it.
+    if (this.#lineage?.edits === edits) edits++;
     return this;
   }
 
@@ -206,7 +207,8 @@ export class EditableNode<V = unknown> extends TreeNode<V> {
     const path: EditableNode<V>[] = [this];
     let top = path[0];
     while (top.#parent && top.#lineage?.edits !== edits) path.push((top = top.#parent));
-    let lineage = top.#lineage?.edits === edits ? top.#lineage : { edits, root: top, depth: 0 };
+    if (top.#lineage?.edits !== edits) top.#lineage = { edits, root: top, depth: 0 };
+    let lineage = top.#lineage;
     for (let at = path.length - 2; at >= 0; at--) {
       lineage = path[at].#lineage = { edits, root: lineage.root, depth: lineage.depth + 1 };
     }

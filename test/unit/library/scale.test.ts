@@ -88,13 +88,13 @@ describe('editing on a large scale', () => {
     assert.equal(top.childCount, 200_000);
   });
 
-  it('hangs small subtrees from the end of a long chain in constant time', () => {
+  it('hangs small subtrees from the end of a long chain, and finds its depth, in constant time', () => {
     let end = new EditableNode();
     for (let step = 0; step < 100_000; step++) {
       const next = new EditableNode();
       end.add(new EditableNode({ children: [next] }));
       end = next;
+      assert.equal(end.depth, 2 * step + 2);
     }
-    assert.equal(end.depth, 200_000);
   });
 });
