@@ -94,7 +94,7 @@ export class LinkGraph {
       reached[node] = 1;
       queue.push(node);
     };
-    for (const node of nodes) visit(node);
+    for (const node of nodes) yield visit(node);
     for (let at = 0; at < queue.length; at++) {
       for (let link = first[queue.get(at)]; link !== NONE; link = next[link]) {
         visit(this.node(toward, link));

@@ -49,9 +49,12 @@ export function* referencesTo(hierarchy: Hierarchy, node: number): Generator<voi
       .filter(({ start }) => start !== own?.start);
   }
   const graph = LinkGraph.of(hierarchy);
-  return graph
-    .links(OTHER_END[graph.holder], node)
-    .map((link) => spanAt(hierarchy.references, link));
+  const spans: Span[] = [];
+  for (const link of graph.links(OTHER_END[graph.holder], node)) {
+    spans.push(spanAt(hierarchy.references, link));
+    yield;
+  }
+  return spans;
 }
 
 /** The cells of an edge list that name a node. A row with one end alone is no link, so all rows are read. */

@@ -70,18 +70,20 @@ function slotAt(draft: Draft, record: number, side: Side, offset: number): Slot 
   const { records, text } = draft.hierarchy;
   const holds = ({ start, end }: Span): boolean => start <= offset && offset <= end;
   const here = { side, start: offset, end: offset };
+  let isBetweenItems = false;
   if (records instanceof JsonRecords) {
     const { end } = routeTo(records, record, side.field);
     if (end.rest === '' && /[,}]/.test(text[end.start])) {
       return end.key.end < offset && offset <= end.start ? here : undefined;
     }
     const isInside = end.type === 'array' && end.start < offset && offset < end.end;
-    if (isInside && end.rest === '' && !records.members(end).some(holds)) return here;
+    isBetweenItems = isInside && end.rest === '';
   }
-  const cell = records.values(record, side.field).find(holds);
-  if (!cell) return undefined;
+  const field = draft.field(record, side);
+  const cell = field.cells.find(holds);
+  if (!cell) return isBetweenItems ? here : undefined;
 
-  const item = draft.field(record, side).at(offset);
+  const item = field.at(offset);
   if (item?.isListed) {
     const span = { start: item.offset, end: item.offset + item.text.length };
     return { ...(holds(span) ? span : here), side, isListed: true };

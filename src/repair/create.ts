@@ -32,7 +32,8 @@ export function* create(
   const namesItself = conventions.rootsNameThemselves && graph.holder === 'child';
   for (const side of conventions.sides) entries.push(entryOf(side, namesItself ? [id] : []));
 
-  const holders = new Set(links.map((each) => graph.node(graph.holder, each)));
+  const holders = new Set<number>();
+  for (const each of links) yield void holders.add(graph.node(graph.holder, each));
   for (const side of conventions.mirrors) {
     const names: Name[] = [];
     for (const holder of side.holder === graph.holder ? [] : holders) {
@@ -41,6 +42,12 @@ export function* create(
       yield;
     }
     entries.push(entryOf(side, names));
+    // An orphan's `parent_name` says what its parent is called.
+    const known = side.repeats !== undefined && draft.field(graph.record(link), side).items.at(0);
+    if (known && !entries.some((entry) => entry.side.field === side.repeats)) {
+      const own = { field: side.repeats, holder: 'child' } as const;
+      entries.push({ side: own, names: [nameAt(hierarchy, known.cell)] });
+    }
   }
   draft.writer.addRecord(before, entries);
   return yield* draft.finish();

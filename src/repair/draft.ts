@@ -5,7 +5,7 @@ import { quote } from '../formats/quote.js';
 import { fitsList } from './cell-list.js';
 import { conventionsOf, type Conventions } from './conventions.js';
 import { FieldDraft, type Item } from './field-draft.js';
-import type { Repair, Work } from './repair.js';
+import type { Repair, TextEdit, Work } from './repair.js';
 import type { Side } from './sides.js';
 import { CsvWriter } from './writing/csv-writer.js';
 import { JsonWriter } from './writing/json-writer.js';
@@ -57,11 +57,21 @@ export class Draft {
     return side && `${quote(id)} would not be read as one id in the lists of ${quote(side.field)}.`;
   }
 
-  *finish(): Work<Repair> {
-    for (const drafts of this.fields.values()) {
-      for (const draft of drafts.values()) yield draft.write(this.writer);
+  /** Writes the fields gathered so far and lets go of them. Their records must not be changed again. */
+  *flush(sides: readonly Side[] = [...this.fields.keys()]): Work<void> {
+    for (const side of sides) {
+      for (const draft of this.fields.get(side)?.values() ?? []) yield draft.write(this.writer);
+      this.fields.delete(side);
     }
-    const edits = yield* this.writer.finish();
+  }
+
+  *finish(): Work<Repair> {
+    yield* this.flush();
+    const edits: TextEdit[] = [];
+    for (const edit of yield* this.writer.finish()) {
+      if (edit.text !== this.hierarchy.text.slice(edit.start, edit.end)) edits.push(edit);
+      yield;
+    }
     return { edits: edits.sort((a, b) => a.start - b.start || a.end - b.end) };
   }
 }

@@ -18,10 +18,13 @@ export interface Item extends ListItem {
   readonly isListed: boolean;
 }
 
+/** A GUID of zeros, in braces. */
+const LONGEST_MARKER = 38;
+
 /** The references in one field of one record, and the changes to them. */
 export class FieldDraft {
   readonly items: readonly Item[];
-  private readonly cells: readonly Cell[];
+  readonly cells: readonly Cell[];
   /** What becomes of an item. With no name, it goes. */
   private readonly changes = new Map<Item, Name | undefined>();
   private readonly added: Name[] = [];
@@ -113,7 +116,9 @@ export class FieldDraft {
     const text = cell.value.trim();
     if (cell.type === 'null' || this.isMarker(text)) return [];
     const parts = list ? listItems(cell.value, list.separator) : [];
-    if (!list || parts.at(0)?.text === text || this.isLinked(text)) {
+    // A value that is an id as it stands is no list, whatever is in it.
+    const isId = (): boolean => this.links().length < parts.length && this.isLinked(text);
+    if (!list || parts.at(0)?.text === text || isId()) {
       return [{ cell, text, start: cell.value.indexOf(text), offset: cell.start, isListed: false }];
     }
     const { records } = this.hierarchy;
@@ -121,7 +126,8 @@ export class FieldDraft {
     const offsetOf = (index: number): number =>
       source === records.text ? index : records.offsetIn(cell.start, index);
     return parts.map((part) => ({
-      ...part,
+      text: part.text,
+      start: part.start,
       cell,
       offset: offsetOf(start + part.start),
       isListed: true,
@@ -129,7 +135,9 @@ export class FieldDraft {
   }
 
   private isMarker(text: string): boolean {
-    const looksSo = marksRootIgnoringCase(text) || isChosenRoot(this.hierarchy, text);
+    const looksSo =
+      (text.length <= LONGEST_MARKER && marksRootIgnoringCase(text)) ||
+      isChosenRoot(this.hierarchy, text);
     return text === '' || (looksSo && !this.isLinked(text));
   }
 
@@ -137,11 +145,14 @@ export class FieldDraft {
   private isLinked(text: string): boolean {
     const { hierarchy, side } = this;
     this.linked ??= new Set(
-      LinkGraph.of(hierarchy)
-        .links(side.holder, hierarchy.nodeOfRecord(this.record))
-        .map((link) => folded(writtenName(hierarchy, side, link) ?? '')),
+      this.links().map((link) => folded(writtenName(hierarchy, side, link) ?? '')),
     );
     return this.linked.has(folded(text));
+  }
+
+  private links(): number[] {
+    const { hierarchy, side, record } = this;
+    return LinkGraph.of(hierarchy).links(side.holder, hierarchy.nodeOfRecord(record));
   }
 }
 

@@ -13,6 +13,7 @@ export function* updateMirrors(
   const { graph, hierarchy } = draft;
   for (const side of draft.conventions.mirrors) {
     for (const [child, all] of parents) {
+      if (side.holder === 'child') yield* draft.flush([side]);
       yield;
       const others = (nodes: readonly number[]): Set<number> =>
         new Set(nodes.filter((node) => node !== NONE && node !== child));

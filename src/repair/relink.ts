@@ -9,7 +9,7 @@ import { whyUnnamed } from './names.js';
 import { whyReadOnly, type Repair, type Work } from './repair.js';
 import { nameFor } from './sides.js';
 
-/** What a link is to become. With `link` as `NONE` it is new; with `parent` as `NONE` it goes. */
+/** What a link is to become; those of one child come together. With `link` as `NONE` it is new; with `parent` as `NONE` it goes. */
 export interface Relink {
   readonly link: number;
   readonly child: number;
@@ -79,7 +79,9 @@ function withOwnRoots(changes: readonly Relink[], parents: Map<number, number[]>
 /** Returns a reason if it cannot be done. */
 function* writeReferences(draft: Draft, changes: readonly Relink[]): Work<string | undefined> {
   const { hierarchy, graph, writer } = draft;
-  for (const change of changes) {
+  for (const [at, change] of changes.entries()) {
+    // Where a child holds its own links, no other child's changes touch its record.
+    if (graph.holder === 'child' && change.child !== changes[at - 1]?.child) yield* draft.flush();
     yield;
     const holder = change.parent === NONE ? NONE : change[graph.holder];
     const named = change[OTHER_END[graph.holder]];

@@ -52,7 +52,10 @@ export function* rename(hierarchy: Hierarchy, node: number, typed: string): Work
 
 function* renameReferences(draft: Draft, node: number, old: string, name: Name): Work<void> {
   const { graph } = draft;
+  let record = NONE;
   for (const link of graph.links(OTHER_END[graph.holder], node)) {
+    if (graph.record(link) !== record) yield* draft.flush();
+    record = graph.record(link);
     const { field, item } = draft.reference(link);
     yield field.change(item, name);
   }

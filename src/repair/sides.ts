@@ -33,13 +33,14 @@ export interface Side extends Role {
 }
 
 const SAMPLED_LINKS = 30;
+const SAMPLED_IN_RECORD = 3;
 const MOST_IDS_CHECKED = 500;
 
 /** Learns how a field is written from the records that hold a sample of the links. */
 export function* learnSide(hierarchy: Hierarchy, role: Role): Work<Side> {
   const { records } = hierarchy;
   const graph = LinkGraph.of(hierarchy);
-  const read = new Map<number, Cell[]>();
+  const read = new Map<number, { cells: Cell[]; links: number }>();
   let example: Side['example'];
   let list: ListStyle | undefined;
   let [asked, found, isArray, isListSure] = [0, 0, false, false];
@@ -50,8 +51,10 @@ export function* learnSide(hierarchy: Hierarchy, role: Role): Work<Side> {
     const name = writtenName(hierarchy, role, link);
     if (holder === NONE || name === undefined || (role.isMirror && node === holder)) continue;
     const record = hierarchy.mapping.shape === 'edges' ? graph.record(link) : holder;
-    if (!read.has(record)) read.set(record, records.values(record, role.field));
-    const hit = findName(read.get(record) ?? [], name, role.repeats === undefined);
+    const seen = read.get(record) ?? { cells: records.values(record, role.field), links: 0 };
+    read.set(record, seen);
+    if (seen.links++ >= SAMPLED_IN_RECORD) continue;
+    const hit = findName(seen.cells, name, role.repeats === undefined);
     asked++;
     yield;
     if (!hit) continue;
@@ -59,7 +62,8 @@ export function* learnSide(hierarchy: Hierarchy, role: Role): Work<Side> {
     const { cell, separator } = hit;
     if (!example || (example.node === NONE && node !== NONE)) example = { record, cell, node };
     isArray ||=
-      records instanceof JsonRecords && routeTo(records, record, role.field).end.type === 'array';
+      seen.cells.length > 1 ||
+      (records instanceof JsonRecords && routeTo(records, record, role.field).end.type === 'array');
     if (separator === undefined || isListSure) continue;
     list = styleOf(cell.value, separator);
     isListSure = cell.value.includes(separator);
@@ -96,11 +100,11 @@ export function nameFor(hierarchy: Hierarchy, side: Side, node: number): Name | 
 /** Links spread over the file, and the first few that share their record with another, as in a list. */
 function sampleLinks({ references }: Hierarchy, holder: End): Set<number> {
   const holders = references[holder];
-  const sample = new Set<number>();
+  const working = references.verdicts.indexOf(Verdict.Placed);
+  const sample = new Set(working === NONE ? [] : [working]);
   const step = Math.max(1, holders.length / SAMPLED_LINKS);
   for (let at = 0; at < holders.length; at += step) sample.add(Math.floor(at));
-  const working = references.verdicts.indexOf(Verdict.Placed);
-  if (working !== NONE) sample.add(working);
+
   for (let link = 1, room = 5; link < holders.length && room > 0; link++) {
     if (holders[link] !== holders[link - 1]) continue;
     sample.add(link - 1).add(link);
@@ -119,7 +123,8 @@ function findName(
   const whole = cells.find(({ value }) => value === name) ?? cells.find(({ value }) => isIt(value));
   if (whole || !mayBeListed || cells.length !== 1) return whole && { cell: whole };
   const [cell] = cells;
-  const separator = SEPARATORS.find((each) =>
+  const present = SEPARATORS.filter((each) => cell.value.includes(each));
+  const separator = [...present, ','].find((each) =>
     listItems(cell.value, each).some(({ text }) => isIt(text)),
   );
   return separator === undefined ? undefined : { cell, separator };

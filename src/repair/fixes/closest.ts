@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Hierarchy } from '../../analysis/hierarchy.js';
+import { search } from '../../analysis/search.js';
+import { NONE } from '../../core/links.js';
 import { folded } from '../names.js';
 import type { Work } from '../repair.js';
 
@@ -36,11 +38,27 @@ export function* closestIds(
     if (edits < least) [least, nodes] = [edits, []];
     nodes.push(node);
   }
+  if (nodes.length === 0) return yield* labelled(hierarchy, value, allows);
   const only = nodes.length === 1 ? hierarchy.id(nodes[0]) : undefined;
   return {
     nodes,
     isClear: only !== undefined && least <= 1 && isSlip(folded(value), folded(only)),
   };
+}
+
+/** People write a parent's name where its id belongs. */
+function* labelled(
+  hierarchy: Hierarchy,
+  value: string,
+  allows: (node: number) => boolean,
+): Work<Closest> {
+  const nodes: number[] = [];
+  for (const node of /\p{L}/u.test(value) ? search(hierarchy, value) : []) {
+    const isIt = node !== NONE && folded(hierarchy.label(node)) === folded(value) && allows(node);
+    if (isIt && nodes.push(node) === MOST_OFFERED) break;
+    yield;
+  }
+  return { nodes, isClear: nodes.length === 1 };
 }
 
 /** Spreadsheets drop leading zeros, so `7` is as near as can be to `007`. */

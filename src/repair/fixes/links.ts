@@ -34,13 +34,15 @@ export function pickParent(
   links: readonly number[],
   title: string,
 ): AskingFix {
-  const children = links.map((link) => hierarchy.references.child[link]);
+  const childOf = (link: number): number => hierarchy.references.child[link];
   const whose =
-    links.length === 1 ? quote(hierarchy.label(children[0])) : counted(links.length, 'record');
+    links.length === 1
+      ? quote(hierarchy.label(childOf(links[0])))
+      : counted(links.length, 'record');
   return {
     title,
     question: `Pick a parent for ${whose}`,
-    choices: () => possibleParents(hierarchy, children),
+    choices: () => possibleParents(hierarchy, links.map(childOf)),
     repairWith: (parent) => setParent(hierarchy, links, parent),
   };
 }

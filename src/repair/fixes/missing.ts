@@ -30,7 +30,7 @@ export function* missingParentFixes(hierarchy: Hierarchy, link: number): Work<Fi
   ];
   if (alike.length === 1) return fixes;
 
-  const children = alike.map((each) => graph.node('child', each));
+  const children = Int32Array.from(alike).map((each) => hierarchy.references.child[each]);
   const all = `all ${grouped(alike.length)} records under ${quote(value)}`;
   const suitsAll = yield* possibleParents(hierarchy, children);
   const becomeRoots = children.every((each) => hierarchy.isPlaceholder(hierarchy.parent(each)));

@@ -40,13 +40,11 @@ export class JsonContainer {
     }
     // What is added takes the place of what goes, so no container has to do both.
     const gone = Array.from(removed, (index) => this.part(index));
-    const swaps = gone
-      .slice(0, added.length)
-      .map(({ start, end }, at): TextEdit => ({
-        start,
-        end,
-        text: commentsIn(text, { start, end }) + added[at],
-      }));
+    const swaps = gone.slice(0, added.length).map(({ start, end }, at): TextEdit => ({
+      start,
+      end,
+      text: commentsIn(text, { start, end }) + added[at],
+    }));
     if (added.length <= gone.length)
       return swaps.concat(removeParts(text, gone.slice(added.length)));
     const last = this.part(members.length - 1);

@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { commands, Range, window, workspace } from 'vscode';
+import { ask, at, closeAll, open } from './repair-documents.js';
+
+const TEAMS = 'id,parent\r\nfinance,\r\ntax,finance\r\npayroll,finanse\r\n';
+
+const actionsAt = (document, position, resolved = 0) =>
+  ask('CodeAction', document, new Range(position, position), 'quickfix', resolved);
+
+async function undo(document) {
+  await window.showTextDocument(document);
+  await commands.executeCommand('undo');
+}
+
+describe('A repair in the editor', () => {
+  afterEach(closeAll);
+
+  it('is offered anywhere in the faulty value, and worked out only when chosen', async () => {
+    const document = await open('offered.csv', TEAMS);
+    for (const place of ['‸finanse', 'fina‸nse', 'finanse‸']) {
+      const [first] = await actionsAt(document, at(document, place));
+      assert.deepEqual(
+        [first.title, first.isPreferred, first.edit],
+        ['Change parent to "finance"', true, undefined],
+      );
+    }
+    assert.deepEqual(await actionsAt(document, at(document, 'ta‸x')), []);
+  });
+
+  it('saves nothing, and keeps the byte-order mark and the line ends', async () => {
+    const document = await open('marked.csv', `\ufeff${TEAMS}`);
+    const onDisk = async () => Buffer.from(await workspace.fs.readFile(document.uri)).toString();
+    const actions = await actionsAt(document, at(document, '‸finanse'), 9);
+    await workspace.applyEdit(actions.find(({ title }) => title.startsWith('Create')).edit);
+    assert.equal(await onDisk(), `\ufeff${TEAMS}`);
+    await document.save();
+    assert.equal(await onDisk(), `\ufeff${TEAMS.replace('payroll', 'finanse,\r\npayroll')}`);
+  });
+
+  it('is one undo step, however many places it changes', async () => {
+    const rows = Array.from({ length: 5000 }, (_, row) => `n${row},top\n`).join('');
+    const text = `id,parent\ntop,\n${rows}`;
+    const document = await open('wide.csv', text);
+    await workspace.applyEdit(
+      await ask('DocumentRename', document, at(document, 'n7,‸top'), 'head'),
+    );
+    assert.equal(document.getText(), text.replaceAll('top', 'head'));
+    await undo(document);
+    assert.equal(document.getText(), text);
+  });
+
+  it('waits for the analysis of what was just typed', async () => {
+    const document = await open('typed.csv', TEAMS);
+    await window.activeTextEditor.edit((edit) =>
+      edit.insert(at(document, '‸tax'), 'audit,finance\n'),
+    );
+    await workspace.applyEdit(
+      await ask('DocumentRename', document, at(document, '‸finance,'), 'f'),
+    );
+    assert.equal(document.getText(), 'id,parent\r\nf,\r\naudit,f\r\ntax,f\r\npayroll,finanse\r\n');
+  });
+
+  it('is refused for an id in use, a file that lost characters, and a read-only shape', async () => {
+    const rename = (document, place, id) =>
+      ask('DocumentRename', document, at(document, place), id);
+    await assert.rejects(
+      rename(await open('used.csv', TEAMS), '‸tax', 'payroll'),
+      /already the id/,
+    );
+    const legacy = await open('legacy.csv', Buffer.from(`${TEAMS}büro,tax\r\n`, 'latin1'));
+    await assert.rejects(rename(legacy, '‸tax', 'duty'), /wrong encoding/);
+    const paths = await open('paths.csv', 'path\na\na/b\na/c\n');
+    await assert.rejects(rename(paths, '‸a/b', 'a/d'), /read-only/);
+  });
+});
