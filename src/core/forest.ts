@@ -19,35 +19,54 @@ export interface Forest {
  * nodes that have a parent; those with none come in order of number.
  */
 export function layOut(parent: Int32Array, placed: Int32Array): Forest {
+  // No pass follows links from node to node, as a walk would. In shuffled input each link is a cache
+  // miss, and a processor overlaps misses only when one does not depend on the last.
   const size = parent.length;
-  const firstChild = new Int32Array(size).fill(NONE);
-  const nextSibling = new Int32Array(size).fill(NONE);
-  for (let at = placed.length - 1; at >= 0; at--) {
+  const { upward, extent } = measure(parent);
+
+  // First each node's distance from its parent, in `rank`; `order` counts what each parent has given out.
+  const rank = new Int32Array(size);
+  const order = new Int32Array(size);
+  for (let at = 0; at < placed.length; at++) {
     const node = placed[at];
-    nextSibling[node] = firstChild[parent[node]];
-    firstChild[parent[node]] = node;
+    rank[node] = order[parent[node]] + 1;
+    order[parent[node]] += extent[node];
+  }
+  for (let node = 0, next = 0; node < size; node++) {
+    if (parent[node] !== NONE) continue;
+    rank[node] = next;
+    next += extent[node];
   }
 
-  const order = new Int32Array(size);
-  const rank = new Int32Array(size);
-  const extent = new Int32Array(size);
   const depth = new Int32Array(size);
-  let count = 0;
-  for (let top = 0; top < size; top++) {
-    if (parent[top] !== NONE) continue;
-    for (let node = top, level = 0; node !== NONE; level++) {
-      rank[node] = count;
-      depth[node] = level;
-      order[count++] = node;
-      let next = firstChild[node];
-      for (; next === NONE && node !== NONE; node = parent[node], level--) {
-        extent[node] = count - rank[node];
-        next = nextSibling[node];
-      }
-      node = next;
-    }
+  for (let at = size - 1; at >= 0; at--) {
+    const node = upward[at];
+    const above = parent[node];
+    if (above === NONE) continue;
+    rank[node] += rank[above];
+    depth[node] = depth[above] + 1;
   }
+  for (let node = 0; node < size; node++) order[rank[node]] = node;
   return { parent, order, rank, extent, depth };
+}
+
+/** Sizes the subtrees. `upward` lists every node after all its children. */
+function measure(parent: Int32Array): { upward: Int32Array; extent: Int32Array } {
+  const size = parent.length;
+  const waiting = new Int32Array(size);
+  for (let node = 0; node < size; node++) if (parent[node] !== NONE) waiting[parent[node]]++;
+
+  const upward = new Int32Array(size);
+  const extent = new Int32Array(size).fill(1);
+  let count = 0;
+  for (let node = 0; node < size; node++) if (waiting[node] === 0) upward[count++] = node;
+  for (let at = 0; at < count; at++) {
+    const above = parent[upward[at]];
+    if (above === NONE) continue;
+    extent[above] += extent[upward[at]];
+    if (--waiting[above] === 0) upward[count++] = above;
+  }
+  return { upward, extent };
 }
 
 /** The nodes that have a parent, in the order of the links that placed them. */

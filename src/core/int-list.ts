@@ -29,8 +29,9 @@ export class IntList {
     return this.items.subarray(0, this.length);
   }
 
+  /** The items, copied unless there is next to no spare room. */
   toArray(): Int32Array {
-    return this.length === this.items.length ? this.items : this.items.slice(0, this.length);
+    return this.length > 0.98 * this.items.length ? this.view() : this.items.slice(0, this.length);
   }
 }
 

@@ -49,11 +49,16 @@ export class Column implements Spans {
     return { start, end };
   }
 
-  /** Every value's `span`. */
+  /** Every value's `span`. Most columns have no spaces to trim, and then nothing is copied. */
   spans(): Spans {
-    const start = new Int32Array(this.size);
-    const end = new Int32Array(this.size);
-    for (let at = 0; at < this.size; at++) ({ start: start[at], end: end[at] } = this.span(at));
+    let { start, end } = this;
+    for (let at = 0; at < this.size; at++) {
+      const span = this.span(at);
+      if (span.start === start[at] && span.end === end[at]) continue;
+      if (start === this.start) [start, end] = [start.slice(), end.slice()];
+      start[at] = span.start;
+      end[at] = span.end;
+    }
     return { start, end };
   }
 

@@ -67,7 +67,10 @@ class Parser {
     }
     if (open.length > 1) this.reportTruncation();
     for (const container of open) tape.close(container, text.length);
-    const isLines = tape.items(DOCUMENT).filter((value) => tape.isContainer(value)).length > 1;
+    let containers = 0;
+    for (let top = 1; top < tape.size; top = tape.next(top))
+      containers += Number(tape.isContainer(top));
+    const isLines = containers > 1;
     const root = isLines || tape.size === 1 ? DOCUMENT : DOCUMENT + 1;
     return { text, format: isLines ? 'jsonl' : 'json', tape, root, flaws };
   }
@@ -212,10 +215,11 @@ class Parser {
   }
 
   private reportTruncation(): void {
-    const opened = this.tape.start(this.open[this.open.length - 1]);
+    const opened = this.tape.keyStart(this.open[this.open.length - 1]);
+    const bracket = this.innermostKind() === Kind.Array ? '[' : '{';
     const { line } = new Lines(this.text).positionAt(opened);
     const end = this.text.trimEnd().length;
-    const message = `The text ends too soon: the "${this.text[opened]}" on line ${line} is never closed.`;
+    const message = `The text ends too soon: the "${bracket}" on line ${line} is never closed.`;
     if (end >= this.quietUntil) this.flaws.push({ start: end, end, message });
   }
 }

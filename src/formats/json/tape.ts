@@ -12,13 +12,15 @@ export enum Kind {
 /** A made-up array, first on every tape, that holds the top-level values: JSON Lines has many. */
 export const DOCUMENT = 0;
 
-const KIND = 0;
-const START = 1;
+/** The number of the key, shifted past the `Kind`. */
+const TAG = 0;
+const KEY_START = 1;
 const END = 2;
-const NEXT = 3;
-const KEY = 4;
-const KEY_START = 5;
-const STRIDE = 6;
+/** For a plain value, its start; for a container, its `next`. Neither needs the other stored. */
+const START_OR_NEXT = 3;
+const STRIDE = 4;
+const KIND_BITS = 3;
+const KIND_MASK = 0b111;
 
 /**
  * Every value of a JSON text in file order, in one typed array. A value is its position. What a
@@ -37,15 +39,16 @@ export class Tape {
   }
 
   kind(value: number): Kind {
-    return this.slots[value * STRIDE + KIND];
+    return this.slots[value * STRIDE + TAG] & KIND_MASK;
   }
 
   isContainer(value: number): boolean {
     return this.kind(value) <= Kind.Array;
   }
 
+  /** Where a plain value starts. */
   start(value: number): number {
-    return this.slots[value * STRIDE + START];
+    return this.slots[value * STRIDE + START_OR_NEXT];
   }
 
   end(value: number): number {
@@ -54,12 +57,12 @@ export class Tape {
 
   /** The first value after this one and all that it holds. */
   next(value: number): number {
-    return this.slots[value * STRIDE + NEXT];
+    return this.isContainer(value) ? this.slots[value * STRIDE + START_OR_NEXT] : value + 1;
   }
 
   /** The number of a member's key; `NONE` for an item of an array. */
   key(value: number): number {
-    return this.slots[value * STRIDE + KEY];
+    return this.slots[value * STRIDE + TAG] >> KIND_BITS;
   }
 
   /** Where a member's key starts; for an item, where the item does. */
@@ -102,18 +105,16 @@ export class Tape {
       this.slots = grown;
     }
     const { slots } = this;
-    slots[at + KIND] = kind;
-    slots[at + START] = start;
-    slots[at + END] = end;
-    slots[at + NEXT] = this.size + 1;
-    slots[at + KEY] = key;
+    slots[at + TAG] = (key << KIND_BITS) | kind;
     slots[at + KEY_START] = keyStart;
+    slots[at + END] = end;
+    slots[at + START_OR_NEXT] = start;
     return this.size++;
   }
 
   /** Ends a container after the last value added. */
   close(value: number, end: number): void {
     this.slots[value * STRIDE + END] = end;
-    this.slots[value * STRIDE + NEXT] = this.size;
+    this.slots[value * STRIDE + START_OR_NEXT] = this.size;
   }
 }

@@ -1,7 +1,10 @@
 import { NONE } from '../../core/links.js';
 import { isSpace, Slice } from '../../formats/slice.js';
 import type { Column } from '../../formats/table.js';
-import { TextSet } from './text-set.js';
+import { hashOf, TextSet } from './text-set.js';
+
+/** Few enough that all they prefetch is still in the cache when it is used. */
+const BATCH = 128;
 
 /** Finds records by id. Of records that share an id, it finds the first. */
 export class IdIndex {
@@ -16,29 +19,38 @@ export class IdIndex {
 
   constructor(readonly column: Column) {
     const { size } = column;
-    const slice = new Slice();
     const ids = (this.ids = new TextSet(column.records.text, size));
-    this.firstWithId = new Int32Array(size);
-    this.recordOfId = new Int32Array(size);
-    let blanks = 0;
-    for (let record = 0; record < size; record++) {
-      column.read(record, slice);
-      if (slice.isBlank) {
-        this.firstWithId[record] = NONE;
-        blanks++;
-        continue;
-      }
+    const firstWithId = (this.firstWithId = new Int32Array(size).fill(NONE));
+    const recordOfId = (this.recordOfId = new Int32Array(size));
+    const blanks = this.eachValue(column, (id, hash, record) => {
       const known = ids.size;
-      const entry = ids.add(slice);
-      if (entry === known) this.recordOfId[entry] = record;
-      this.firstWithId[record] = this.recordOfId[entry];
-    }
+      const entry = ids.add(id, hash);
+      if (entry === known) recordOfId[entry] = record;
+      firstWithId[record] = recordOfId[entry];
+    });
     this.blanks = blanks;
     this.repeats = size - blanks - ids.size;
   }
 
-  exact(id: Slice): number {
-    const entry = this.ids.find(id);
+  /** Visits the values of a column that are not blank, ready to be looked up, and counts the others. */
+  eachValue(column: Column, visit: (value: Slice, hash: number, index: number) => void): number {
+    const hashes = new Int32Array(Math.min(column.size, BATCH));
+    const values = Array.from(hashes, () => new Slice());
+    let blanks = 0;
+    for (let first = 0; first < column.size; first += BATCH) {
+      const count = Math.min(BATCH, column.size - first);
+      for (let at = 0; at < count; at++) hashes[at] = hashOf(column.read(first + at, values[at]));
+      this.ids.prefetch(hashes);
+      for (let at = 0; at < count; at++) {
+        if (values[at].isBlank) blanks++;
+        else visit(values[at], hashes[at], first + at);
+      }
+    }
+    return blanks;
+  }
+
+  exact(id: Slice, hash?: number): number {
+    const entry = this.ids.find(id, hash);
     // With no blanks or repeats the numbers agree, which saves a cache miss.
     return entry === NONE || this.ids.size === this.column.size ? entry : this.recordOfId[entry];
   }

@@ -37,7 +37,6 @@ function resolveValues(column: Column, index: IdIndex, rootValues: readonly stri
   const [holder, target, start, end] = Array.from({ length: 4 }, () => new IntList(column.size));
   const inexact = new IntList();
   const chosenRoots = new Set(rootValues.map(tidy));
-  const slice = new Slice();
 
   const forgiving = (value: string): number => {
     const loose = index.loose(value);
@@ -48,18 +47,17 @@ function resolveValues(column: Column, index: IdIndex, rootValues: readonly stri
     return record === NONE && marksRootIgnoringCase(value) ? NO_REFERENCE : record;
   };
 
-  for (let at = 0; at < column.size; at++) {
-    if (column.read(at, slice).isBlank) continue;
-    if (chosenRoots.size > 0 && chosenRoots.has(tidy(slice.toString()))) continue;
-    let record = index.exact(slice);
-    if (record === NONE) record = forgiving(slice.toString());
-    if (record === NO_REFERENCE) continue;
+  index.eachValue(column, (value, hash, at) => {
+    if (chosenRoots.size > 0 && chosenRoots.has(tidy(value.toString()))) return;
+    let record = index.exact(value, hash);
+    if (record === NONE) record = forgiving(value.toString());
+    if (record === NO_REFERENCE) return;
     const span = column.span(at);
     holder.push(column.owner(at));
     target.push(record);
     start.push(span.start);
     end.push(span.end);
-  }
+  });
   return {
     holder: holder.toArray(),
     target: target.toArray(),

@@ -11,10 +11,12 @@ const STRIDE = 4;
 /**
  * Numbers distinct strings in order of arrival. It hashes them where they stand in the file's text,
  * which is several times faster than cutting out a million strings for a `Map`.
- * A string may have a scope, such as its parent's number; it is distinct in each.
+ * A string hashed with a scope, such as its parent's number, is distinct in each scope.
  */
 export class TextSet {
   size = 0;
+  /** Never read. Storing it keeps the compiler from dropping the reads of `prefetch`. */
+  prefetched = 0;
   /** Open addressing. A slot holds all that a look-up compares, so that it costs one cache miss. */
   private slots: Int32Array;
   /** The strings that needed decoding, and so stand nowhere in the text. */
@@ -28,14 +30,29 @@ export class TextSet {
   }
 
   /** The string's number, or `NONE`. */
-  find(slice: Slice, scope = 0): number {
-    return this.slots[this.slotOf(slice, hashOf(slice, scope)) + ENTRY] - 1;
+  find(slice: Slice, hash = hashOf(slice)): number {
+    return this.slots[this.slotOf(slice, hash) + ENTRY] - 1;
+  }
+
+  /**
+   * Reads what look-ups of these hashes will read. Each look-up would wait for its own cache misses;
+   * here they do not depend on each other, so the processor waits for many at once.
+   */
+  prefetch(hashes: Int32Array): void {
+    const { slots, text } = this;
+    const mask = slots.length - 1;
+    let sum = 0;
+    for (let at = 0; at < hashes.length; at++)
+      sum += slots[((hashes[at] * STRIDE) & mask) + START] & 1;
+    for (let at = 0; at < hashes.length; at++) {
+      sum += text.charCodeAt(Math.max(slots[((hashes[at] * STRIDE) & mask) + START], 0));
+    }
+    this.prefetched = sum;
   }
 
   /** The string's number. A new string gets the next one. */
-  add(slice: Slice, scope = 0): number {
+  add(slice: Slice, hash = hashOf(slice)): number {
     const { slots } = this;
-    const hash = hashOf(slice, scope);
     const slot = this.slotOf(slice, hash);
     if (slots[slot + ENTRY] !== 0) return slots[slot + ENTRY] - 1;
 
@@ -89,7 +106,7 @@ export class TextSet {
  * FNV-1a, then a mix so that the low bits depend on all the others. Every step can be undone, so one
  * string never has the same hash in two scopes, and the scope need not be stored.
  */
-function hashOf({ source, start, end }: Slice, scope: number): number {
+export function hashOf({ source, start, end }: Slice, scope = 0): number {
   let hash = Math.imul(scope, 0x9e3779b1) ^ 0x811c9dc5;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ source.charCodeAt(at), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);

@@ -2,7 +2,7 @@ import { IntList } from '../../core/int-list.js';
 import { NONE } from '../../core/links.js';
 import type { Slice } from '../../formats/slice.js';
 import type { Span } from '../../formats/span.js';
-import { TextSet } from '../ids/text-set.js';
+import { hashOf, TextSet } from '../ids/text-set.js';
 import { linksOf, type Claims } from './claims.js';
 
 const NO_ID: Span = { start: 0, end: 0 };
@@ -26,7 +26,7 @@ export class NodeList {
 
   /** The node of this name under `parent`. If it is new, it is implied, and `span` says by what. */
   named(parent: number, name: Slice, span: () => Span): number {
-    const entry = this.names.add(name, parent);
+    const entry = this.names.add(name, hashOf(name, parent));
     if (entry === this.nodeOfName.length) this.nodeOfName.push(this.add(parent, NONE, span()));
     return this.nodeOfName.get(entry);
   }
