@@ -1,0 +1,156 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+const CLI = resolve('dist/cli.js');
+
+const FILES = {
+  'good.csv': 'id,parent\na,\nb,a\n',
+  'bad.csv': 'id,parent,name\n1,,Top\n2,99,Lost\n',
+  'warned.csv': 'id,parent\na,\nb,A\n',
+  'plain.json': '{"name": "x"}',
+  'escape.csv': 'id,parent\na,\x1b[2J\x9b\u202e\n',
+  'team/.rootline.json':
+    '{"version": 1, "files": {"off.csv": false, "*.csv": {"id": "a", "parent": "b", "label": "c"}}}',
+  'team/in/odd.csv': 'a,b,c,d\nx,,X,y\ny,x,Y,\n',
+  'team/off.csv': 'id,parent\na,gone\n',
+  'huge.csv': '',
+};
+
+describe('rootline check', () => {
+  let cwd;
+  const run = (args, input?) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+      cwd,
+      input,
+      encoding: 'utf8',
+    });
+    return { status, stdout, stderr };
+  };
+  const report = (...args) => JSON.parse(run(['check', '--json', ...args]).stdout);
+
+  before(() => {
+    cwd = mkdtempSync(join(tmpdir(), 'rootline-check-'));
+    for (const [name, text] of Object.entries(FILES)) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), text);
+    }
+    truncateSync(join(cwd, 'huge.csv'), 2 ** 28 + 1);
+  });
+  after(() => rmSync(cwd, { recursive: true }));
+
+  it('prints each problem with its place, then a summary, and exits 1', () => {
+    assert.deepEqual(run(['check', 'bad.csv']), {
+      status: 1,
+      stdout:
+        'bad.csv:3:3: error: Parent "99" of "Lost" is not in column "id". [missing-parent]\n' +
+        'bad.csv: 2 nodes, 1 root, 1 level (parent → id); 1 error\n',
+      stderr: '',
+    });
+  });
+
+  it('prints one JSON object for a file', () => {
+    assert.deepEqual(report('bad.csv'), {
+      file: 'bad.csv',
+      mapping: {
+        shape: 'parent',
+        id: 'id',
+        parent: 'parent',
+        label: ['name'],
+        format: 'csv',
+        delimiter: ',',
+        headerRow: 1,
+        encoding: 'utf-8',
+      },
+      nodes: 2,
+      roots: 1,
+      depth: 1,
+      notes: [],
+      problems: [
+        {
+          code: 'missing-parent',
+          severity: 'error',
+          message: 'Parent "99" of "Lost" is not in column "id".',
+          line: 3,
+          column: 3,
+        },
+      ],
+    });
+  });
+
+  it('checks every file, and exits with the worst status', () => {
+    assert.equal(run(['check', 'good.csv', 'warned.csv']).status, 0);
+    assert.equal(run(['check', 'bad.csv', 'good.csv']).status, 1);
+    const { status, stdout } = run(['check', '--json', 'absent.csv', 'bad.csv', 'good.csv']);
+    assert.deepEqual([status, stdout.trim().split('\n').length], [2, 3]);
+  });
+
+  for (const [args, code, message] of [
+    [['absent.csv'], 'unreadable', /no such file/],
+    [['team'], 'unreadable', /it is a folder/],
+    [['plain.json'], 'no-hierarchy', /--id and --parent/],
+    [['huge.csv'], 'too-large', /256 MB/],
+    [['good.csv', '--parent', 'boss'], 'bad-mapping', /The columns are "id", "parent"/],
+  ]) {
+    it(`exits 2 with ${code} for ${args.join(' ')}`, () => {
+      const { status, stdout, stderr } = run(['check', ...args]);
+      assert.deepEqual([status, stdout, stderr.split('\n').length], [2, '', 2]);
+      assert.match(stderr, message);
+      assert.equal(report(...args).error.code, code);
+    });
+  }
+
+  it('exits 2 for a bad flag, and 0 for help', () => {
+    for (const args of [
+      ['check', 'good.csv', '--nope'],
+      ['check', 'good.csv', '--header-row', 'x'],
+      ['check'],
+      [],
+    ]) {
+      assert.equal(run(args).status, 2, args.join(' '));
+    }
+    assert.deepEqual([run(['--help']).status, run(['check', '--help']).status], [0, 0]);
+  });
+
+  it('reads standard input, with flags for every choice', () => {
+    const flags = [
+      '--delimiter',
+      'tab',
+      '--header-row',
+      '0',
+      '--id',
+      '1',
+      '--parent',
+      '2',
+      '--label',
+      '3,4',
+      '--root-value',
+      'TOP',
+    ];
+    assert.match(
+      run(['check', '-', ...flags], 'a\tTOP\tA\tB\nb\tq\tC\tD').stdout,
+      /^-:2:3: error: Parent "q" of "C D".*\n.*; 1 error\n$/,
+    );
+  });
+
+  it('reads .rootline.json from a folder above, with flags on top', () => {
+    assert.deepEqual(report('team/in/odd.csv').mapping.parent, 'b');
+    const { id, parent, label } = report('team/in/odd.csv', '--parent', 'd').mapping;
+    assert.deepEqual([id, parent, label], ['a', 'd', ['c']]);
+  });
+
+  it('passes over a file that is turned off, unless flags say how to read it', () => {
+    assert.equal(run(['check', 'team/off.csv']).status, 0);
+    assert.equal(run(['check', 'team/off.csv', '--id', 'id']).status, 1);
+  });
+
+  it('sends no control characters to the terminal', () => {
+    for (const flags of [[], ['--json']]) {
+      const { stdout } = run(['check', 'escape.csv', ...flags]);
+      assert.match(stdout, /\[2J/);
+      assert.doesNotMatch(stdout, /[^\P{Cc}\n]|\u202e/u);
+    }
+  });
+});
