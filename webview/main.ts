@@ -15,6 +15,9 @@ let failure: string | undefined;
 let handled = Promise.resolve();
 let newest: Scene | undefined;
 let owesFraming = false;
+/** Where the camera was left for each file. */
+const restored = host.getState();
+const positions = new Map(restored && [[restored.bookmark.uri, restored.position]]);
 
 const stage = new Stage(() => {
   controls.showZoom();
@@ -41,6 +44,7 @@ let isReady = false;
 new ResizeObserver(() => {
   if (stage.canvas.clientWidth === 0) return;
   host.postMessage({ type: isReady ? 'resize' : 'ready', viewport: stage.camera.viewport });
+  if (!isReady) performance.mark('ready');
   isReady = true;
   stage.resized();
 }).observe(stage.canvas);
@@ -75,8 +79,8 @@ async function handle(message: ToPage): Promise<void> {
 
 async function show(scene: Scene): Promise<void> {
   const drawing = await draw(scene.picture);
-  const before = host.getState();
-  const wasEmpty = !shown;
+  const isSameFile = shown?.bookmark.uri === scene.bookmark.uri;
+  const position = positions.get(scene.bookmark.uri);
   shown = scene;
   failure = undefined;
   controls.setEmpty(undefined);
@@ -84,15 +88,18 @@ async function show(scene: Scene): Promise<void> {
   const isHeld = stage.replace(drawing);
   stage.select(scene.selected);
 
-  const isSameView = !owesFraming && before?.bookmark.uri === scene.bookmark.uri;
-  if (isSameView && wasEmpty) stage.camera.moveTo(before.position);
-  else if (!isSameView || !isHeld) stage.frame();
+  if (owesFraming || !position || (isSameFile && !isHeld)) stage.frame();
+  else if (!isSameFile) stage.camera.moveTo(position);
   owesFraming = false;
   remember();
+  performance.mark('drawn');
 }
 
 function remember(): void {
-  if (shown) host.setState({ bookmark: shown.bookmark, position: stage.camera.position });
+  if (!shown) return;
+  const { position } = stage.camera;
+  positions.set(shown.bookmark.uri, position);
+  host.setState({ bookmark: shown.bookmark, position });
 }
 
 function causeOf(error: unknown): string {

@@ -1,12 +1,8 @@
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { NONE, Verdict } from '../core/links.js';
 
-const MAY_CROSS: ReadonlySet<number> = new Set([
-  Verdict.ExtraParent,
-  Verdict.Cut,
-  Verdict.SelfParent,
-  Verdict.MissingParent,
-]);
+/** Links that add nothing to a picture. */
+const SILENT: ReadonlySet<number> = new Set([Verdict.OwnRoot, Verdict.Repeated]);
 
 const known = new WeakMap<Hierarchy, CrossLinks>();
 
@@ -34,9 +30,14 @@ export class CrossLinks {
     this.looping = new Uint8Array(count);
     this.loopingEdge = new Uint8Array(size);
 
+    const above = hierarchy.forest.parent;
+    const crosses = (link: number): boolean =>
+      child[link] !== NONE &&
+      parent[link] !== NONE &&
+      above[child[link]] !== parent[link] &&
+      !SILENT.has(verdicts[link]);
     for (let link = count - 1; link >= 0; link--) {
-      if (!MAY_CROSS.has(verdicts[link]) || parent[link] === NONE) continue;
-      if (hierarchy.parent(child[link]) === parent[link]) continue;
+      if (!crosses(link)) continue;
       this.byParent.prepend(parent[link], link);
       this.byChild.prepend(child[link], link);
     }
@@ -44,7 +45,7 @@ export class CrossLinks {
     for (let at = 0; at < loops.length; at += loops[at] + 1) {
       for (const link of loops.subarray(at + 1, at + 1 + loops[at])) {
         this.looping[link] = 1;
-        if (hierarchy.parent(child[link]) === parent[link]) this.loopingEdge[child[link]] = 1;
+        if (above[child[link]] === parent[link]) this.loopingEdge[child[link]] = 1;
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { NONE } from '../core/links.js';
-import { walk, type Step } from '../core/walk.js';
+import { walk } from '../core/walk.js';
 import { grouped } from '../formats/quote.js';
 import { CrossLinks } from './cross-links.js';
 import { nodePart, referencePart, type Part } from './part.js';
@@ -10,6 +10,15 @@ export interface Scope {
   readonly root?: number;
   /** The levels to keep. The top is level 1, and placeholders do not count. */
   readonly maxDepth?: number;
+}
+
+/** One move of a walk. Each part is entered once and left once. */
+export interface PartStep {
+  readonly part: Part;
+  readonly level: number;
+  readonly leaving: boolean;
+  /** Whether it is the last under its parent. */
+  readonly isLast: boolean;
 }
 
 /** The part of a tree that is exported: all of it, a subtree, its upper levels, or what a view shows. */
@@ -64,29 +73,46 @@ export class Excerpt {
     return this.hierarchy.children(node).filter((child) => this.has(child));
   }
 
-  /** What hangs directly under a node: its children, its references, and a note of what is left out. */
-  partsUnder(parent: number): Part[] {
-    const { hierarchy } = this;
-    const hidden = this.hidden[parent + 1];
-    const parts = this.children(parent).map((child) => nodePart(hierarchy, child));
-    for (const link of CrossLinks.of(hierarchy).from(parent)) {
-      const isShown = hidden === 0 || this.has(hierarchy.references.child[link]);
-      if (isShown) parts.push(referencePart(hierarchy, link));
+  /** All parts, depth first. Under a node come its children, its references, and a note of what is left out. */
+  *walk(): Generator<PartStep, void> {
+    const lastChild: number[] = [];
+    const extras: Part[][] = [];
+    const enter = (parent: number, level: number): number[] => {
+      const children = this.children(parent);
+      extras[level] = this.extrasUnder(parent);
+      lastChild[level] = extras[level].length === 0 ? children[children.length - 1] : NONE;
+      return children;
+    };
+    for (const { node, level, leaving } of walk(enter(NONE, 0), (parent, at) =>
+      enter(parent, at + 1),
+    )) {
+      if (leaving) yield* leaves(extras[level + 1], level + 1);
+      yield {
+        part: nodePart(this.hierarchy, node),
+        level,
+        leaving,
+        isLast: node === lastChild[level],
+      };
     }
-    if (hidden > 0)
-      parts.push({ kind: 'note', parent, name: 'm', text: `+${grouped(hidden)} more` });
-    return parts;
+    yield* leaves(extras[0], 0);
   }
 
-  /** Walks all parts depth first. `visit` sees each list of siblings before it is walked. */
-  walk(visit?: (siblings: readonly Part[], level: number) => void): Generator<Step<Part>, void> {
-    const under = (parent: number, level: number): Part[] => {
-      const parts = this.partsUnder(parent);
-      visit?.(parts, level);
-      return parts;
-    };
-    return walk(under(NONE, 0), (part, level) =>
-      part.kind === 'node' ? under(part.node, level + 1) : [],
-    );
+  private extrasUnder(parent: number): Part[] {
+    const { hierarchy } = this;
+    const hidden = this.hidden[parent + 1];
+    const parts = CrossLinks.of(hierarchy)
+      .from(parent)
+      .filter((link) => hidden === 0 || this.has(hierarchy.references.child[link]))
+      .map((link) => referencePart(hierarchy, link));
+    if (hidden > 0)
+      parts.push({ kind: 'note', parent, name: 'more', text: `+${grouped(hidden)} more` });
+    return parts;
+  }
+}
+
+function* leaves(parts: readonly Part[], level: number): Generator<PartStep> {
+  for (const part of parts) {
+    for (const leaving of [false, true])
+      yield { part, level, leaving, isLast: part === parts.at(-1) };
   }
 }

@@ -28,15 +28,17 @@ function* statements({ nodes, frames, edges, styles }: Flowchart): Generator<str
     if (frame) frame.push(node);
     else yield* nodeStatements(node, classes);
   }
-  for (const { id, title, style } of frames) {
+  for (const { id, title } of frames) {
     yield `subgraph ${id}[${quoteLabel(title)}]`;
     for (const node of members.get(id) ?? []) {
       for (const statement of nodeStatements(node, classes)) yield INDENT + statement;
     }
     yield 'end';
-    if (style !== undefined) yield `class ${id} ${classes.nameOf(style)}`;
   }
   for (const edge of edges) yield edgeStatement(edge);
+  // An edge that ends at a frame makes Mermaid forget the class that the frame had until then.
+  for (const { id, style } of frames)
+    if (style !== undefined) yield `class ${id} ${classes.nameOf(style)}`;
   yield* classes.definitions();
 }
 

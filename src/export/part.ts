@@ -37,9 +37,11 @@ export function referenceKind(
   return CrossLinks.of(hierarchy).isInLoop(link) ? 'cycle' : 'extra parent';
 }
 
+const IS_FAULT = Object.values(SEVERITIES).map((severity) => severity !== 'info');
+
 /** Whether the problem at a position is an error or a warning. */
-export function isFault({ problems }: Hierarchy, index: number): boolean {
-  return SEVERITIES[problems.code(index)] !== 'info';
+export function isFault({ data }: Hierarchy, index: number): boolean {
+  return IS_FAULT[data.problems.code[index]];
 }
 
 /** The positions of a node's errors and warnings among the problems. */

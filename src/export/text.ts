@@ -11,16 +11,12 @@ const MOST_INDENTS = 32;
 /** A tree drawn with box characters, a line for each node. It is safe to print on a terminal. */
 export function* writeText(excerpt: Excerpt): Generator<string> {
   const { hierarchy } = excerpt;
-  const lastAt: (Part | undefined)[] = [];
   const guides = ['', ''];
-  for (const { node: part, level, leaving } of excerpt.walk((parts, at) => {
-    if (at <= MOST_INDENTS) lastAt[at] = parts.at(-1);
-  })) {
+  for (const { part, level, leaving, isLast } of excerpt.walk()) {
     if (leaving) continue;
     const indents = Math.min(level, MOST_INDENTS + 1);
     let lead = guides[indents];
     if (level > 0 && level <= MOST_INDENTS) {
-      const isLast = part === lastAt[level];
       guides[level + 1] = lead + (isLast ? '    ' : '│   ');
       lead += isLast ? '└── ' : '├── ';
     }
@@ -32,7 +28,7 @@ export function* writeText(excerpt: Excerpt): Generator<string> {
 /** A nested Markdown list. */
 export function* writeOutline(excerpt: Excerpt): Generator<string> {
   const { hierarchy } = excerpt;
-  for (const { node: part, level, leaving } of excerpt.walk()) {
+  for (const { part, level, leaving } of excerpt.walk()) {
     if (leaving) continue;
     const line = describe(hierarchy, part, level, (node) => hierarchy.label(node));
     // An empty item would turn the line above it into a heading.

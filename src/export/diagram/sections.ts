@@ -16,7 +16,7 @@ export interface Piece {
 }
 
 /** Up to this many children read well as a table of contents, with a section each. */
-const MOST_CHAPTERS = 100;
+const MOST_CHAPTERS = { inOverview: 100, below: 20 };
 /** A branch lighter than this, about eight nodes, is not worth a section. */
 const LIGHT = 0.016;
 const LONGEST_NAME = 40;
@@ -29,18 +29,18 @@ const LONGEST_NAME = 40;
 export function* cutIntoSections(excerpt: Excerpt, budget: Budget): Generator<'', Piece[]> {
   const top = pieceOf({ kind: 'note', parent: NONE, name: '', text: '' }, budget);
   const open = [top];
-  for (const { node: part, level, leaving } of excerpt.walk()) {
+  for (const { part, level, leaving } of excerpt.walk()) {
     if (!leaving) {
       open[level + 1] = pieceOf(part, budget);
       yield '';
       continue;
     }
     const piece = open[level + 1];
-    yield* lighten(piece, budget);
+    yield* lighten(piece, budget, level === 0 ? MOST_CHAPTERS.inOverview : MOST_CHAPTERS.below);
     open[level].below.push(piece);
     open[level].weight += piece.weight;
   }
-  yield* lighten(top, budget);
+  yield* lighten(top, budget, MOST_CHAPTERS.inOverview);
   return top.below;
 }
 
@@ -49,11 +49,11 @@ function pieceOf(part: Part, budget: Budget): Piece {
   return { part, id: budget.wording.id(part), own, weight: own, below: [] };
 }
 
-function* lighten(piece: Piece, budget: Budget): Generator<''> {
+function* lighten(piece: Piece, budget: Budget, mostChapters: number): Generator<''> {
   if (piece.weight <= 1) return;
   cutSpine(piece);
   if (piece.weight <= 1) return;
-  const isContents = piece.below.length <= MOST_CHAPTERS;
+  const isContents = piece.below.length <= mostChapters;
   for (const child of piece.below) {
     const isCut = child.weight > LARGEST_SHARE || (isContents && child.weight - child.own > LIGHT);
     if (isCut && child.below.length > 0) piece.weight -= cut(child);

@@ -26,7 +26,7 @@ export function* chartOf(
     new Wording(hierarchy, new Identity(hierarchy, Infinity), fields),
     colouring,
   );
-  for (const { node: part, leaving } of excerpt.walk()) {
+  for (const { part, leaving } of excerpt.walk()) {
     if (leaving) continue;
     builder.add(part);
     yield '';

@@ -1,4 +1,5 @@
 import type { Hierarchy } from '../../analysis/hierarchy.js';
+import { IntList } from '../../core/int-list.js';
 import { NONE } from '../../core/links.js';
 import { CrossLinks } from '../cross-links.js';
 import { isFault, nodePart, referencePart, type Part } from '../part.js';
@@ -10,7 +11,7 @@ import { isFault, nodePart, referencePart, type Part } from '../part.js';
 export const FAULTS = -2;
 
 interface Branch {
-  readonly children: readonly number[];
+  readonly children: Int32Array;
   readonly references: readonly number[];
 }
 
@@ -26,19 +27,18 @@ export class Branches {
     return children.length + references.length;
   }
 
-  children(parent: number): readonly number[] {
+  children(parent: number): Int32Array {
     return this.of(parent).children;
   }
 
   parts(parent: number, start: number, end: number): Part[] {
     const { children, references } = this.of(parent);
     const past = (at: number): number => Math.max(0, at - children.length);
-    return children
-      .slice(start, end)
-      .map((child) => nodePart(this.hierarchy, child))
-      .concat(
-        references.slice(past(start), past(end)).map((link) => referencePart(this.hierarchy, link)),
-      );
+    return Array.from(children.subarray(start, end), (child) =>
+      nodePart(this.hierarchy, child),
+    ).concat(
+      references.slice(past(start), past(end)).map((link) => referencePart(this.hierarchy, link)),
+    );
   }
 
   /** How many nodes and references lie in a stretch of a branch, at any depth, and whether any is at fault. */
@@ -68,22 +68,26 @@ export class Branches {
   }
 
   private of(parent: number): Branch {
-    let branch = this.known.get(parent);
-    if (!branch) this.known.set(parent, (branch = this.read(parent)));
+    const known = this.known.get(parent);
+    if (known) return known;
+    const branch = {
+      children: this.childrenOf(parent),
+      references: CrossLinks.of(this.hierarchy).from(parent),
+    };
+    this.known.set(parent, branch);
     return branch;
   }
 
-  private read(parent: number): Branch {
-    const { hierarchy } = this;
-    if (parent >= 0) {
-      return {
-        children: hierarchy.children(parent),
-        references: CrossLinks.of(hierarchy).from(parent),
-      };
-    }
-    const tops = hierarchy.children(NONE);
-    const roots = tops.length - (hierarchy.size - hierarchy.summary.nodes);
-    return { children: parent === NONE ? tops.slice(0, roots) : tops.slice(roots), references: [] };
+  /** A run of the pre-order, a subtree at a time. Placeholders come after all the real nodes. */
+  private childrenOf(parent: number): Int32Array {
+    const { size, summary, forest } = this.hierarchy;
+    const { order, rank, extent } = forest;
+    const boundary = size > summary.nodes ? rank[summary.nodes] : size;
+    let [at, end] = parent === NONE ? [0, boundary] : [boundary, size];
+    if (parent >= 0) [at, end] = [rank[parent] + 1, rank[parent] + extent[parent]];
+    const children = new IntList();
+    for (; at < end; at += extent[order[at]]) children.push(order[at]);
+    return children.view();
   }
 }
 

@@ -15,6 +15,7 @@ const TEXT = { character: 7.2, line: 17, widest: 220, paddingX: 20, paddingY: 10
 const COUNTS = [1, 2, 3, 4, 5, 6, 8];
 const FEWEST_FOR_COLUMNS = 16;
 const FEWEST_BOXES = 8;
+const CLOSE_ENOUGH = 1.08;
 /** A plainer arrangement gives way only to one that is this much better. */
 const CLEAR_GAIN = 1.2;
 
@@ -46,16 +47,16 @@ export function firstView(
 
   // Hiding a part of a small tree would puzzle more than a little panning does.
   const isSmall = branches.hierarchy.descendantCount(focus) <= maxNodes / 3;
-  let best = attempt(maxNodes);
-  if (best.zoom >= least || isSmall) return best;
-  best = attempt(FEWEST_BOXES);
-  for (let fits = FEWEST_BOXES, fails = maxNodes; fails - fits > 1 + fits / 50;) {
-    const middle = (fits + fails) >> 1;
+  const full = attempt(maxNodes);
+  if (full.zoom >= least || isSmall) return full;
+  let best: typeof full | undefined;
+  for (let fits = FEWEST_BOXES, fails = maxNodes; fails > fits * CLOSE_ENOUGH + 1;) {
+    const middle = Math.round(Math.sqrt(fits * fails));
     const view = attempt(middle);
     if (view.zoom >= least) [fits, best] = [middle, view];
     else fails = middle;
   }
-  return best;
+  return best ?? attempt(FEWEST_BOXES);
 }
 
 /** The arrangement that suits a window as it is. */

@@ -91,7 +91,7 @@ function boxOf(part: WindowPart, window: GraphWindow, wording: Wording, colourFi
     return { ...box, tooltip: `${box.label}\nIs also under another parent. Go there.` };
 
   const { node } = part;
-  const tooltip = [box.label, ...details(hierarchy, node, colourField)].join('\n');
+  const tooltip = [box.label, ...details(hierarchy, node, box.label, colourField)].join('\n');
   const group = hierarchy.group(node);
   const own = {
     ...box,
@@ -105,13 +105,22 @@ function boxOf(part: WindowPart, window: GraphWindow, wording: Wording, colourFi
   return { ...own, isOpen: false, badge: `+${grouped(nodes)}`, hidesProblems: hasFaults };
 }
 
-function details(hierarchy: Hierarchy, node: number, colourField?: string): string[] {
+function details(
+  hierarchy: Hierarchy,
+  node: number,
+  label: string,
+  colourField?: string,
+): string[] {
   const fact = (name = '', value?: string): string[] =>
-    value && value !== hierarchy.label(node) ? [oneLine(`${name}: ${value}`, LONGEST_LINE)] : [];
+    value && value !== label ? [oneLine(`${name}: ${value}`, LONGEST_LINE)] : [];
+  const { problems } = hierarchy;
   const faults = faultsOf(hierarchy, node).slice(0, MOST_PROBLEMS);
   return [
     ...fact('id', hierarchy.isPlaceholder(node) ? undefined : hierarchy.id(node)),
     ...fact(colourField, colourField && hierarchy.value(node, colourField)),
-    ...faults.map((at) => hierarchy.problems.get(at).message),
+    // A cycle's own message takes as long to word as the cycle is long.
+    ...faults.map((at) =>
+      problems.code(at) === 'cycle' ? 'It is its own ancestor.' : problems.get(at).message,
+    ),
   ];
 }

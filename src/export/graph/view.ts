@@ -13,6 +13,8 @@ import { pictureOf, type Drawn } from './picture.js';
 import { restoreWindow, saveWindow, type Detail, type SavedView } from './saved-view.js';
 import { GraphWindow, type Overflow } from './window.js';
 
+/** Naming one child means reading all its siblings, and the graph must be quick. */
+const MOST_NAMED_SIBLINGS = 100;
 const LONGEST_LABEL = 90;
 /** Opening more than this many times `maxNodes` moves the window, and does not grow it. */
 const MOST_GROWTH = 4;
@@ -36,7 +38,7 @@ export class GraphView {
     private readonly room: () => Room,
     saved?: SavedView,
   ) {
-    this.identity = new Identity(hierarchy);
+    this.identity = new Identity(hierarchy, MOST_NAMED_SIBLINGS);
     this.branches = new Branches(hierarchy);
     this.detail = { fields: saved?.fields ?? [], colourField: saved?.colourField };
     this.window = saved

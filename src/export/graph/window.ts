@@ -103,7 +103,7 @@ export class GraphWindow {
 
   shownChildren(parent: number): number[] {
     const [start, end] = this.stretches.get(parent) ?? [0, 0];
-    return this.branches.children(parent).slice(start, end);
+    return Array.from(this.branches.children(parent).subarray(start, end));
   }
 
   private under(branch: number): WindowPart[] {
