@@ -1,55 +1,51 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { writeNotices } from './scripts/notices.js';
 
-const node = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
-const library = { platform: 'browser', target: 'es2022', mainFields: ['module', 'main'] };
+// `minifySyntax` inlines constants, which the readers' inner loops gain from. Names stay readable.
+const all = {
+  bundle: true,
+  metafile: true,
+  logLevel: 'warning',
+  minifySyntax: true,
+  mainFields: ['module', 'main'],
+};
+const library = { ...all, platform: 'browser', target: 'es2022', format: 'esm' };
+const node = { ...all, platform: 'node', target: 'node20' };
+const extension = { ...node, external: ['vscode'], minify: true, sourcemap: true };
+
+const requireForModules =
+  "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);";
+
+/** Mermaid imports each kind of diagram on demand, and the graph only ever asks for flowcharts. */
+const flowchartsOnly = {
+  name: 'flowcharts-only',
+  setup({ onResolve }) {
+    onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'dynamic-import' && !path.includes('flowDiagram') ? { external: true } : undefined,
+    );
+  },
+};
 
 const bundles = [
   // The file readers stay in a module of their own, which a bundler drops unless `readTree` is used.
-  {
-    ...library,
-    entry: 'src/index.ts',
-    outfile: 'dist/index.js',
-    format: 'esm',
-    external: ['*/analyze.js'],
-  },
-  { ...library, entry: 'src/analysis/analyze.ts', outfile: 'dist/analyze.js', format: 'esm' },
-  { ...library, entry: 'src/index.ts', outfile: 'dist/index.cjs', format: 'cjs' },
-  {
-    ...node,
-    entry: 'src/cli/main.ts',
-    outfile: 'dist/cli.js',
-    format: 'esm',
-    banner: {
-      js: "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);",
-    },
-  },
-  {
-    ...node,
-    entry: 'src/extension/activate.ts',
-    outfile: 'dist/extension.cjs',
-    external: ['vscode'],
-    minify: true,
-  },
-  { ...node, entry: 'src/extension/files/worker.ts', outfile: 'dist/worker.cjs', minify: true },
-  { entry: 'webview/main.ts', outfile: 'dist/webview.js', target: 'es2022', minify: true },
+  ['src/index.ts', 'dist/index.js', { ...library, external: ['*/analyze.js'] }],
+  ['src/analysis/analyze.ts', 'dist/analyze.js', library],
+  ['src/index.ts', 'dist/index.cjs', { ...library, format: 'cjs' }],
+  ['src/cli/main.ts', 'dist/cli.js', { ...node, format: 'esm', banner: { js: requireForModules } }],
+  ['src/extension/activate.ts', 'dist/extension.cjs', extension],
+  ['src/extension/files/worker.ts', 'dist/worker.cjs', extension],
+  [
+    'webview/main.ts',
+    'dist/webview.js',
+    { ...library, format: 'iife', minify: true, plugins: [flowchartsOnly] },
+  ],
 ];
 
 const results = await Promise.all(
-  bundles
-    .filter(({ entry }) => existsSync(entry))
-    .map(({ entry, ...options }) =>
-      build({
-        entryPoints: [entry],
-        bundle: true,
-        metafile: true,
-        logLevel: 'warning',
-        ...options,
-      }),
-    ),
+  bundles.map(([entry, outfile, options]) => build({ entryPoints: [entry], outfile, ...options })),
 );
 writeNotices(results.map(({ metafile }) => metafile));
 

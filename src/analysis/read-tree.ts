@@ -1,4 +1,4 @@
-import { childrenOf, layOut } from '../core/forest.js';
+import { childrenOf, layOut, type Forest } from '../core/forest.js';
 import { NONE } from '../core/links.js';
 import type { ProblemCode, Severity } from '../core/problem-codes.js';
 import { IdIndex } from '../core/tree/id-index.js';
@@ -84,9 +84,7 @@ function fileTree(hierarchy: Hierarchy): FileTree {
 function sourceOf(hierarchy: Hierarchy): NodeSource {
   const { forest: whole, problems } = hierarchy;
   const size = hierarchy.summary.nodes;
-  const parent = whole.parent.subarray(0, size).map((above) => (above < size ? above : NONE));
-  const placed = (node: number): boolean => node < size && parent[node] !== NONE;
-  const forest = size === hierarchy.size ? whole : layOut(parent, whole.order.filter(placed));
+  const forest = size === hierarchy.size ? whole : withoutPlaceholders(whole, size);
   const tops = childrenOf(forest, NONE);
   const isRoot = (top: number): boolean =>
     whole.parent[top] === NONE &&
@@ -107,6 +105,14 @@ function sourceOf(hierarchy: Hierarchy): NodeSource {
     label: (node) => hierarchy.label(node),
     group: (node) => hierarchy.group(node),
   };
+}
+
+function withoutPlaceholders({ parent: whole, order }: Forest, size: number): Forest {
+  const parent = whole.subarray(0, size).map((above) => (above < size ? above : NONE));
+  return layOut(
+    parent,
+    order.filter((node) => node < size && parent[node] !== NONE),
+  );
 }
 
 /** A value stays as it is written if parsing would lose digits, or fail on a comment. */

@@ -14,7 +14,10 @@ const brokenFile = (size: number) =>
   csv(records(size).map((row, at) => (at % 100 === 1 ? { ...row, parent: `gone-${at}` } : row)));
 
 async function withVSCode(files, use) {
-  const code = await startVSCode({ files });
+  const code = await startVSCode({
+    files,
+    settings: { 'workbench.editorLargeFileConfirmation': 100 },
+  });
   try {
     return await use(code);
   } finally {
