@@ -35,6 +35,8 @@ export interface Trial {
   readonly references: number;
   /** The share that names another record. */
   readonly working: number;
+  /** The share that does so only with letter case ignored. */
+  readonly inexact: number;
   /** Whether any cell held several references. */
   readonly hasLists: boolean;
 }
@@ -128,11 +130,12 @@ export class Evidence {
   }
 }
 
-export function trialOf({ holder, target }: Resolved): Trial {
+export function trialOf({ holder, target, inexact }: Resolved): Trial {
   const working = target.filter((record, at) => record !== NONE && record !== holder[at]).length;
   return {
     references: target.length,
     working: working / Math.max(target.length, 1),
+    inexact: inexact.filter((at) => target[at] !== holder[at]).length / Math.max(target.length, 1),
     hasLists: holder.some((record, at) => record === holder[at + 1]),
   };
 }

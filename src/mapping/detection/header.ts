@@ -9,6 +9,8 @@ import { FieldName } from './field-name.js';
 const ROWS_TRIED = 25;
 const ROWS_COMPARED = 100;
 const COLUMNS_COMPARED = 100;
+/** What a plain name such as `id` scores. */
+const TELLING = 3;
 /** More than one plain name such as `id` scores. */
 const BEYOND_DOUBT = 5.5;
 const NUMBER = /^[-+]?[\d.,]*\d$/;
@@ -75,7 +77,9 @@ function headerScore(rows: readonly Row[], at: number): number {
   const row = rows[at];
   const body = rows.slice(at + 1).filter((other) => other.join() !== row.join());
   const values = new Set([...rows.slice(0, at), ...body].flat());
+  const numbered = numberedColumns(row);
   return row.reduce((score, cell, column) => {
+    if (column >= numbered) return score;
     if (marksRootIgnoringCase(cell) && !values.has(cell)) return score;
     const below = body
       .map((other) => other[column] ?? '')
@@ -86,13 +90,20 @@ function headerScore(rows: readonly Row[], at: number): number {
   }, 0);
 }
 
+/** Where a row ends in `1, 2, 3…` after telling names: columns that are numbered say nothing either way. */
+function numberedColumns(row: Row): number {
+  const first = row.findIndex((cell) => nameScore(cell) < TELLING);
+  const isNumbered = first > 1 && row.slice(first).every((cell, at) => cell === String(at + 1));
+  return isNumbered ? first : row.length;
+}
+
 function nameScore(cell: string): number {
   const name = new FieldName(cell);
   if (name.words.length > 4 || name.words.length === 0) return 0;
   const telling = ['id', 'parent', 'children', 'child', 'name', 'path', 'level'] as const;
   if (name.isJust(...telling, 'superior', 'category', 'person', 'title', 'source', 'target'))
-    return 3;
-  return name.has(...telling) ? 1.5 : 0;
+    return TELLING;
+  return name.has(...telling) ? TELLING / 2 : 0;
 }
 
 /** 1 if a cell is unlike the values below it, and -1 if it is like them. */

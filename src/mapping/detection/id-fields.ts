@@ -42,7 +42,9 @@ export function guessIds(evidence: Evidence, references: Field): IdGuess[] {
     const { size } = evidence.table;
     const soundness = (repeats === 0 ? 1 : 0.85 * (1 - repeats / size)) * (1 - blanks / size / 5);
     if (!isChosen && repeats > size / 2 && !references.name.has('parent', 'children')) continue;
-    const merit = meritOf(fit, trial.working * chance * soundness);
+    // Names are often the ids with capitals, and would take in every link.
+    const working = trial.working - trial.inexact / 2;
+    const merit = meritOf(fit, working * chance * soundness);
     guesses.push({ id, fit, merit, ...trial });
   }
   return guesses.sort((a, b) => b.merit - a.merit);
