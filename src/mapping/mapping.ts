@@ -29,6 +29,7 @@ export type ShapeFields =
   | { readonly shape: 'children'; readonly id?: string; readonly children: readonly string[] }
   | { readonly shape: 'nested'; readonly id?: string; readonly children: readonly string[] }
   | { readonly shape: 'edges'; readonly parent: string; readonly child: string }
+  /** With an empty `separator`, the paths are codes that extend their parents' codes. */
   | { readonly shape: 'path'; readonly path: string; readonly separator: string }
   | { readonly shape: 'levels'; readonly levels: readonly string[] }
   | { readonly shape: 'indent'; readonly id?: string; readonly depthField: string }
@@ -87,6 +88,7 @@ export function describeFields(fields: ShapeFields): string {
     case 'edges':
       return `links from ${fields.parent} to ${fields.child}`;
     case 'path':
+      if (fields.separator === '') return `codes in ${fields.path}`;
       return `paths in ${fields.path}, split at "${fields.separator}"`;
     case 'levels':
       return fields.levels.join(' › ');

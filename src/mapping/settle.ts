@@ -15,9 +15,8 @@ export function settle(source: Source, choices: Choices): Proposal | undefined {
     const names = [...(choices.shape ? [`the ${choices.shape} shape`] : []), ...given.map(quote)];
     refuse(`No shape of hierarchy goes with all of: ${names.join(', ')}.`);
   }
-  const { children, levels, separator } = choices;
-  if ([children, levels, separator].some((choice) => choice?.length === 0)) {
-    refuse('"children", "levels" and "separator" cannot be empty.');
+  if ([choices.children, choices.levels].some((choice) => choice?.length === 0)) {
+    refuse('"children" and "levels" cannot be empty.');
   }
   const best = propose(source.sets(choices), false).at(0);
   const isForced = choices.shape !== undefined || given.some((key) => key !== 'id');

@@ -38,11 +38,7 @@ export function findChildKeys(document: JsonDocument, tops: Int32Array): string[
       votes.set(key, vote);
       vote.all++;
       const isProven = vote.kin >= 100 && vote.kin === vote.all - 1;
-      if (
-        !isProven &&
-        !objects.slice(0, ITEMS_COMPARED).some((item) => kinship.isChild(item, member, record))
-      )
-        continue;
+      if (!isProven && !kinship.holdsChildren(objects, member, record)) continue;
       vote.kin++;
       found.push(objects);
     }
@@ -57,9 +53,16 @@ export function findChildKeys(document: JsonDocument, tops: Int32Array): string[
   return (isEnough ? named : keys).map((key) => tape.keys[key]);
 }
 
+/** `name`, or `name_en` with the code of a language. */
+function isOwnName(name: FieldName): boolean {
+  return name.has('name', 'title') && /^([a-z]{2})?$/.test(name.without('name', 'title').join());
+}
+
 /** Judges whether one object is of the same kind as the one that holds it. */
 class Kinship {
   private readonly names = new Map<number, FieldName>();
+  /** The keys that have been found in the children that they hold. */
+  private readonly recurring = new Set<number>();
 
   constructor(private readonly document: JsonDocument) {}
 
@@ -69,10 +72,28 @@ class Kinship {
     return name;
   }
 
-  isChild(item: number, holder: number, record: number): boolean {
+  /** Whether some of the `objects` in a record's member are its children. */
+  holdsChildren(objects: readonly number[], holder: number, record: number): boolean {
+    // Most children are leaves, so the one that shows the key again may come late.
+    const key = this.document.tape.key(holder);
+    const inner = objects.find((item) => this.holds(item, key));
+    return [...(inner === undefined ? [] : [inner]), ...objects.slice(0, ITEMS_COMPARED)].some(
+      (item) => this.isChild(item, holder, record),
+    );
+  }
+
+  private holds(object: number, key: number): boolean {
+    const { tape } = this.document;
+    const member = tape.member(object, key);
+    return member !== NONE && tape.isContainer(member);
+  }
+
+  private isChild(item: number, holder: number, record: number): boolean {
     const { tape } = this.document;
     const key = tape.key(holder);
     if (this.name(key).isJust('children')) return true;
+    const repeatsKey = this.holds(item, key);
+    if (this.name(key).has('thread') && !repeatsKey && !this.recurring.has(key)) return false;
 
     const own = this.plainMembers(record);
     const theirs = this.plainMembers(item);
@@ -83,13 +104,16 @@ class Kinship {
       this.isKindOfNode(theirs.get(each));
     if (shared.some(isTyped)) return true;
 
-    const repeatsKey = tape.member(item, key) !== NONE && tape.isContainer(tape.member(item, key));
     const isAlike = shared.length > 0 && shared.length >= Math.min(own.size, theirs.size) / 2;
-    if (repeatsKey && (isAlike || this.name(key).has('contents'))) return true;
+    if (repeatsKey && (isAlike || this.name(key).has('contents', 'thread'))) {
+      this.recurring.add(key);
+      return true;
+    }
+    if (isAlike && this.recurring.has(key)) return true;
     if (tape.kind(holder) !== Kind.Array)
       return isAlike && shared.length === Math.max(own.size, theirs.size);
     return (
-      shared.some((each) => this.name(each).isJust('name', 'title')) ||
+      shared.some((each) => isOwnName(this.name(each))) ||
       (isAlike && shared.length >= theirs.size * 0.75)
     );
   }

@@ -36,7 +36,9 @@ function scoreOf(evidence: Evidence, parent: Field, child: Field): number {
     !parent.isList &&
     !child.isList &&
     child.filled > 0.6;
-  if (!isPair) return SCORE.possible;
+  // The heights of parents and of their children.
+  const areMeasures = isPair && child.share(/^-?\d+\.\d*[1-9]$/) > 0.5 && child.variety < 0.5;
+  if (!isPair || areMeasures) return SCORE.possible;
 
   // Some words for "child" have other meanings. A pair is sure only if some child is also a parent.
   const joins = evidence.trial(parent, child).working > 0;

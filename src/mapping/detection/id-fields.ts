@@ -31,7 +31,10 @@ export function guessIds(evidence: Evidence, references: Field): IdGuess[] {
     if (guesses.some(({ merit }) => merit >= meritOf(fit, 1) - 0.05)) break;
     if (
       !isChosen &&
-      (id.isList || id.filled < 0.5 || id.name.has('measure') || id.share(/^(true|false)$/i) === 1)
+      (id.isList ||
+        id.filled < 0.5 ||
+        (id.name.has('measure') && !areTwins(id, references)) ||
+        id.share(/^(true|false)$/i) === 1)
     )
       continue;
     if (fit < CLEAR_FIT && id.variety < 0.5) continue;
@@ -48,6 +51,19 @@ export function guessIds(evidence: Evidence, references: Field): IdGuess[] {
     guesses.push({ id, fit, merit, ...trial });
   }
   return guesses.sort((a, b) => b.merit - a.merit);
+}
+
+/**
+ * Whether two fields are a thing's id and its parent's, as `Position ID` and `Reports To Position` are.
+ * Then a word such as "position", "order" or "cost" is the thing, and not a fact about it.
+ */
+export function areTwins(id: Field, references: Field): boolean {
+  if (!references.name.has('parent') || !id.name.has('id') || id.name.has('parent')) return false;
+  if (id.key.includes('.') && references.key.includes('.')) return false;
+  const subject = id.name.without('id').join();
+  return (
+    subject !== '' && subject === references.name.without('parent', 'id').join() && id.variety > 0.9
+  );
 }
 
 function meritOf(fit: number, quality: number): number {

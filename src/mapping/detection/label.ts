@@ -1,6 +1,7 @@
 import { KEY_FIELD, VALUE_FIELD } from '../../formats/records.js';
 import { fieldsUsed, idField, type ShapeFields } from '../mapping.js';
 import type { Evidence } from './evidence.js';
+import { FieldName } from './field-name.js';
 import type { Field } from './field.js';
 import { isFlatExport, isNestedExport } from './own-exports.js';
 
@@ -52,18 +53,26 @@ function bestNamed(
   fields: readonly Field[],
   subject: readonly string[],
 ): { field: Field; rank: number } | undefined {
-  return fields
-    .map((field) => ({ field, rank: rankOf(field, subject) }))
-    .filter(
-      ({ field, rank }) =>
-        rank > 0 && field.filled > 0 && (rank === RANK.name || field.share(/\p{L}/u) > 0.3),
-    )
-    .map(({ field, rank }) => {
-      const isConstant = field.values.length > 1 && new Set(field.values).size === 1;
-      return { field, rank: rank * (0.3 + 0.7 * field.filled) * (isConstant ? 0.6 : 1) };
-    })
-    .sort((a, b) => b.rank - a.rank)
-    .at(0);
+  return (
+    fields
+      .map((field) => ({ field, rank: rankOf(field, subject) }))
+      .filter(
+        ({ field, rank }) =>
+          rank > 0 && field.filled > 0 && (rank === RANK.name || field.share(/\p{L}/u) > 0.3),
+      )
+      // The names in a list of tags or order lines are not the record's own.
+      .filter(
+        ({ field }) =>
+          !field.isList ||
+          new FieldName(field.key.split('.')[0]).has('name', 'title', 'description'),
+      )
+      .map(({ field, rank }) => {
+        const isConstant = field.values.length > 1 && new Set(field.values).size === 1;
+        return { field, rank: rank * (0.3 + 0.7 * field.filled) * (isConstant ? 0.6 : 1) };
+      })
+      .sort((a, b) => b.rank - a.rank)
+      .at(0)
+  );
 }
 
 function rankOf(field: Field, subject: readonly string[]): number {
@@ -74,7 +83,9 @@ function rankOf(field: Field, subject: readonly string[]): number {
   const isOwn = others.every((word) => subject.includes(word) || /^(en|eng|english)$/.test(word));
   if (name.has('title')) return (isOwn ? RANK.title : RANK.otherTitle) - nesting;
   if (!name.has('name')) return name.has('description') && isOwn ? RANK.description - nesting : 0;
-  if (others.length === 0) return RANK.name - nesting;
+  // At the end of a name, `de` is not "of" but German, and gives way to English.
+  if (others.length === 0)
+    return (name.words.at(-1) === 'de' ? RANK.ownName - 0.1 : RANK.name) - nesting;
   // `manufacturer_name` repeats, where a record's own name would not.
   return (
     (isOwn || name.isJust('name', 'person')

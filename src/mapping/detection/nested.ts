@@ -7,12 +7,16 @@ import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import { FieldName } from './field-name.js';
 import { plainIdField } from './id-fields.js';
 import { exportedChildKey } from './own-exports.js';
+import { findWrappedKey } from './wrapped-key.js';
 
 /** Records that hold records of their own kind. */
 export function proposeNested(evidence: Evidence): Candidate[] {
   const { json, choices } = evidence;
   if (!json || (!json.nests && !choices.children)) return [];
-  const found = choices.children ?? findChildKeys(json.document, json.values);
+  const found =
+    choices.children ??
+    findWrappedKey(json.document, json.values) ??
+    findChildKeys(json.document, json.values);
   const ours = choices.children ? undefined : exportedChildKey(evidence, found);
   const children = ours === undefined ? found : [ours];
   if (children.length === 0) return [];
@@ -21,10 +25,18 @@ export function proposeNested(evidence: Evidence): Candidate[] {
   const { levels, table } = nesting;
   if (levels < 2 || !holdsObjects(table, json)) return [];
 
-  const isNamed = children.some((key) => new FieldName(key).has('children'));
+  const isNamed = children
+    .map((key) => new FieldName(key))
+    .some((name) => name.has('children') || name.has('replies'));
+  // The list of tops may be under the same key as the children are.
+  const isKeyOfTops = (key: string): boolean => evidence.pointer?.endsWith(`/${key}`) ?? false;
+  const recurs =
+    repeatsKey(nesting, children) ||
+    (!evidence.isLoneObject && !evidence.isScattered && children.some(isKeyOfTops));
+
   const base = isNamed
     ? SCORE.byLinks + 0.1
-    : levels >= 3 || repeatsKey(nesting, children)
+    : (levels >= 3 || recurs) && !isManifest(evidence, all, nesting, children)
       ? SCORE.byLayout + 0.1
       : SCORE.possible;
   return [
@@ -34,6 +46,21 @@ export function proposeNested(evidence: Evidence): Candidate[] {
       size: table.records.size,
     },
   ];
+}
+
+/** One object with several lists of named things, such as licences and sources. No key recurs in it. */
+function isManifest(
+  tops: Evidence,
+  all: Evidence,
+  { levels, parents, groups }: Nesting,
+  children: readonly string[],
+): boolean {
+  if (!tops.isLoneObject || children.length < levels) return false;
+  const isSyntaxTree = all.fields.some((field) => field.name.isJust('type') && field.filled > 0.9);
+  const recurs = parents.some(
+    (parent, record) => parent !== NONE && groups[parent] === groups[record],
+  );
+  return !isSyntaxTree && !recurs;
 }
 
 /** A list of ids under `children` is the `children` shape. */

@@ -6,12 +6,19 @@ import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import { isFaultlessTree } from './faultless.js';
 import { isFlatExport } from './own-exports.js';
 import type { Field } from './field.js';
-import { CLEAR_FIT, guessIds, type IdGuess } from './id-fields.js';
+import { areTwins, CLEAR_FIT, guessIds, type IdGuess } from './id-fields.js';
+
+/** Fewer references than this may all be slips of the pen. */
+const FEWEST_TO_JUDGE = 4;
 
 /** Fields that are named as parents, each with the ids that it may refer to. */
 export function proposeParents(evidence: Evidence): Candidate[] {
   const named = (): Field[] =>
-    evidence.fields.filter((field) => field.isNamedAs('parent', 'superior'));
+    evidence.fields.filter(
+      (field) =>
+        field.isNamedAs('parent', 'superior') ||
+        (field.name.has('parent') && evidence.anyFields.some((id) => areTwins(id, field))),
+    );
   return evidence.chosenOr(evidence.choices.parent, named).flatMap((parent) =>
     guessIds(evidence, parent).map((guess) => {
       const score = scoreOf(evidence, parent, guess);
@@ -39,7 +46,8 @@ function scoreOf(evidence: Evidence, parent: Field, guess: IdGuess): number {
   // Under a weaker name, several to a record are citations or contacts, not parents.
   const areMany =
     !parent.name.has('parent') && new Set(parent.sample.owners).size < 0.7 * references;
-  if (areMany || !namesAgree(evidence, parent, guess)) return SCORE.possible + strength;
+  if (areMany || !namesAgree(evidence, parent, guess) || isAboutOthers(evidence, parent, guess))
+    return SCORE.possible + strength;
 
   const isClear = fit >= CLEAR_FIT && parent.name.has('parent') && strayWords.length === 0;
   if (working >= (isClear ? 0.1 : 0.3)) return SCORE.byLinks + strength;
@@ -51,6 +59,31 @@ function scoreOf(evidence: Evidence, parent: Field, guess: IdGuess): number {
   return (isPlain || hasNoLinks || isFew) && !evidence.isScattered
     ? SCORE.byValues + strength / 2
     : SCORE.possible + strength;
+}
+
+/** Whether a field with a parent's name holds something else, such as a count or a pupil's mother. */
+function isAboutOthers(evidence: Evidence, parent: Field, guess: IdGuess): boolean {
+  const { id, working, references } = guess;
+  // `Parents/Children Aboard`
+  if (parent.name.has('children') && !parent.name.has('id') && parent.isCounting) return true;
+  // A yes or no, written as 1 or 0.
+  const zeros = parent.share(/^0$/);
+  const isFlag = parent.share(/^[01]$/) === 1 && zeros > 0.2 && zeros < 1 && !parent.name.has('id');
+  if (isFlag && parent.values.length >= 10) return true;
+  // A weak name on a few records is too little to call repeated ids a fault.
+  if (!parent.name.has('parent'))
+    return parent.filled < 0.2 && evidence.table.index(id.key).repeats > 1;
+  // With no link that works, words, names, addresses or decimals are not these ids mistyped.
+  const areWords = parent.share((value) => /\d/.test(value) && !marksRoot(value)) < 0.1;
+  const areUnlike = [/\p{L} \p{L}/u, /@/, /^\d+\.\d*[1-9]$/].some(
+    (mark) => parent.share(mark) > 0.5 && id.share(mark) === 0,
+  );
+  return (
+    working === 0 &&
+    references >= FEWEST_TO_JUDGE &&
+    id.share(/^\S*\d\S*$/) > 0.9 &&
+    (areWords || areUnlike)
+  );
 }
 
 /** Whole numbers match any table's ids, so for them the names must speak of the same kind of thing. */

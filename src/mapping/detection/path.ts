@@ -1,6 +1,7 @@
 import { NONE } from '../../core/links.js';
 import { KEY_FIELD } from '../../formats/records.js';
 import { Slice } from '../../formats/slice.js';
+import { depthOf } from '../shapes/indent.js';
 import { segmentsOf } from '../shapes/path.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import type { Field } from './field.js';
@@ -47,7 +48,7 @@ export function proposePaths(evidence: Evidence): Candidate[] {
 
 function scoreOf(evidence: Evidence, field: Field, separator: string): number {
   const { name } = field;
-  const { split, levels, gathers, branches, shares } = outlineOf(field, separator);
+  const { split, levels, gathers, branches, shares, isNamespace } = outlineOf(field, separator);
   const isArrow = ARROWS.includes(separator);
   // `>` splits `a -> b` too, but leaves a dash behind.
   const isPartOfAnother = SEPARATORS.some(
@@ -71,22 +72,33 @@ function scoreOf(evidence: Evidence, field: Field, separator: string): number {
   const isNumeric = field.share(NUMBERS) > 0.5;
   const isNamed = isNumeric
     ? name.has('outline', 'path') ||
-      (name.has('id', 'level', 'category') && closed > 0.7 && field.variety > 0.8)
+      (name.has('id', 'level', 'category', 'part') && closed > 0.7 && field.variety > 0.8)
     : name.has('path', 'outline', 'category') &&
       name.isJust('path', 'outline', 'category', 'name', 'id');
   // Dots and colons are in names of every kind, so they count only between paths that are all there.
+  const areFileNames = separator === '.' && levels < 3 && !isNumeric;
   const isTelling =
-    !WEAK_SEPARATORS.includes(separator) || closed > 0.5 || name.has('path', 'outline');
-  const isTree = closed > 0.9 || (gathers && (isArrow || branches));
-  if (isTree && (isArrow || (isNamed && isTelling)))
+    !WEAK_SEPARATORS.includes(separator) ||
+    closed > 0.5 ||
+    (name.has('path', 'outline') && !areFileNames);
+  const isTree = closed > 0.9 || (isArrow ? gathers || field.variety < 1 : gathers && branches);
+  if (isTree && (isArrow || (isNamed && isTelling))) {
+    if (isNumeric && contradictsDepths(evidence, field, separator)) return SCORE.byLayout;
     return SCORE.byLayout + strength + (isNamed ? 0.02 : 0);
+  }
 
   const isWhole = closed >= 0.95 && evidence.uniqueness(field) > 0.95;
   const isBareList =
     !isNumeric && !evidence.pointer && evidence.fields.length === 1 && isTelling && gathers;
-  return (
-    (levels >= 3 && shares && (isWhole || isBareList) ? SCORE.byValues : SCORE.possible) + strength
-  );
+  const areQualifiedNames =
+    isNamespace &&
+    split === 1 &&
+    !isNumeric &&
+    !evidence.pointer &&
+    name.isJust('name', 'id') &&
+    evidence.uniqueness(field) === 1;
+  const isEnough = levels >= 3 && shares && (isWhole || isBareList || areQualifiedNames);
+  return (isEnough ? SCORE.byValues : SCORE.possible) + strength;
 }
 
 interface Outline {
@@ -99,20 +111,40 @@ interface Outline {
   readonly branches: boolean;
   /** Whether some paths have the same parent. */
   readonly shares: boolean;
+  /** Whether all start alike and fall into several groups, as the classes of a library do. */
+  readonly isNamespace: boolean;
 }
 
-function outlineOf({ values }: Field, separator: string): Outline {
-  const deep = values
+function outlineOf(field: Field, separator: string): Outline {
+  // A repeated value, such as `Health/Beauty`, does not show that anything is gathered under its first step.
+  const deep = [...new Set(field.values)]
     .map((value) => segmentsOf(value, separator))
     .filter((path) => path.length > 1);
   const parents = new Set(deep.map((path) => path.slice(0, -1).join(separator))).size;
+  const tops = new Set(deep.map(([top]) => top)).size;
   return {
-    split: deep.length / Math.max(values.length, 1),
+    split: field.share((value) => segmentsOf(value, separator).length > 1),
     levels: deep.reduce((most, path) => Math.max(most, path.length), 0),
-    gathers: new Set(deep.map(([top]) => top)).size < deep.length,
+    gathers: tops < deep.length,
     branches: parents > 1,
     shares: parents < deep.length,
+    isNamespace: tops === 1 && parents > 2 && parents < 0.7 * deep.length,
   };
+}
+
+/** Whether a field of depths tells apart codes with as many steps: `01.11` may be under `01.1`. */
+function contradictsDepths({ table, fields }: Evidence, field: Field, separator: string): boolean {
+  const depth = fields.find((other) => other !== field && other.name.isJust('level'));
+  if (!depth) return false;
+  const depths = table.column(depth.key).single();
+  const { sample } = field;
+  const offsets = Array.from(
+    sample.start,
+    (_, at) =>
+      depthOf(depths.text(sample.owner(at))) - segmentsOf(sample.text(at), separator).length,
+  );
+  const usual = offsets.toSorted((a, b) => a - b)[offsets.length >> 1];
+  return offsets.filter((offset) => offset !== usual).length > 0.2 * offsets.length;
 }
 
 /** Among the paths of more than one step, the share whose parent has a record. */

@@ -1,11 +1,13 @@
 import type { Choices, Shape } from '../mapping.js';
 import { proposeChildren, proposeChildrenByValues } from './children.js';
+import { proposeCodes } from './codes.js';
 import { proposeEdges, proposeEdgesByValues } from './edges.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import { proposeIndents } from './indent.js';
 import { proposeLevels } from './levels.js';
 import { proposeNested } from './nested.js';
 import { proposeParents, proposeParentsByValues } from './parent.js';
+import { proposePartLinks } from './part-links.js';
 import { proposePaths } from './path.js';
 
 export interface Proposal extends Candidate {
@@ -22,6 +24,7 @@ interface Proposer {
 const PROPOSERS: readonly Proposer[] = [
   { shape: 'parent', propose: proposeParents, ceiling: 1 },
   { shape: 'edges', propose: proposeEdges, ceiling: 1 },
+  { shape: 'edges', propose: proposePartLinks, ceiling: 1 },
   { shape: 'children', propose: proposeChildren, ceiling: 0.95 },
   { shape: 'nested', propose: proposeNested, ceiling: 1 },
   { shape: 'levels', propose: proposeLevels, ceiling: SCORE.byLinks },
@@ -30,6 +33,7 @@ const PROPOSERS: readonly Proposer[] = [
   { shape: 'parent', propose: proposeParentsByValues, ceiling: SCORE.byLayout },
   { shape: 'children', propose: proposeChildrenByValues, ceiling: SCORE.byLayout },
   { shape: 'edges', propose: proposeEdgesByValues, ceiling: SCORE.byLayout },
+  { shape: 'path', propose: proposeCodes, ceiling: SCORE.byLayout },
 ];
 
 /** Each choice, and the shapes that have a use for it. */

@@ -4,11 +4,11 @@
  */
 const WORDS = {
   /** Says that a field identifies its record. */
-  id: `id ids key keys code codes uid uuid guid oid pk sid no nr num number ref slug sku identifier idx
-    nummer kennung schlussel identifiant numero codigo clave codice chiave kod kode cod identificador
+  id: `id ids key keys code codes uid uuid guid oid pk sid no nr num number ref slug sku identifier idx alias iri uri
+       nummer kennung schlussel identifiant numero codigo clave codice chiave kod kode cod identificador
     ид код номер идентификатор 编号 编码 代码 編號 番号 コード 코드 번호 아이디`,
   /** Enough to name a parent, whatever the values are. */
-  parent: `parent parents ppid superior supercategory superclass subclassof childof partof broader reportsto
+  parent: `parent parents ppid superior supercategory superclass subclassof subtypeof subcategoryof hypernym childof partof broader reportsto
     reportingto rollsupto ubergeordnet ubergeordnete ubergeordneter ubergeordnetes uebergeordnet
     uebergeordnete eltern oberkategorie parente padre pai genitore superiore ouder bovenliggend
     bovenliggende foralder overordnad overordnet overordnede forelder rodzic nadrzedny nadrzedna
@@ -16,7 +16,7 @@ const WORDS = {
     батьківський 父 上级 上級 親 上位 부모 상위`,
   /** Names a parent only if the values agree: a store's manager is not a store. */
   superior: `manager managers mgr supervisor supervisors boss lead leader head mentor sponsor approver
-    references managedby belongsto replyto inreplyto isa pid fid up upper under super ancestor father mother
+    references managedby belongsto replyto inreplyto inresponseto isa pid fid up upper under super ancestor father mother
     vorgesetzter vorgesetzte vorgesetzten chef leiter vater responsable superieur pere jefe gerente gestor
     chefe responsabile capo leidinggevende przelozony ust руководитель руководителя начальник 上司 经理 主管`,
   /** Whose id a manager's id would be. */
@@ -25,13 +25,15 @@ const WORDS = {
     pracownik сотрудник 员工 社員`,
   /** Enough to name a list of children. */
   children: `children childs childnodes kids subcategories subtasks subitems subnodes subfolders subtopics
+    subsections subsegments subgroups subregions subaccounts subdepartments subunits subteams subpages
+    subcomponents subassemblies subclasses subtypes submenus
     subordinates directreports narrower subtree submenu kinder unterkategorien untergeordnete enfants hijos
     filhos figli kinderen dzieci дети потомки 子节点 下级 子`,
   /** Names children only if the values agree. */
   contents: `child nodes items reports members replies parts components sub subs branches contents
     entries elements descendants`,
   /** The lower end of a link. */
-  child: `child component subsidiary subordinate subclass narrower kind enfant hijo filho figlio dziecko
+  child: `child component subsidiary subordinate subclass hyponym narrower kind enfant hijo filho figlio dziecko
     потомок 子 자식`,
   source: 'source from src start von de origen',
   target: 'target to dst dest destination end nach destino',
@@ -46,10 +48,15 @@ const WORDS = {
   /** What an indented list is usually a list of. */
   part: `part parts item component material assembly bom task outline indent depth teil artikel baugruppe
     piece pieza`,
-  name: `name names label labels displayname fullname nome nombre nom naam navn namn nimi nazwa nazev nev ad
+  /** Holds the other parts of a parts list. */
+  assembly: 'assembly assy baugruppe',
+  quantity: 'qty quantity menge anzahl quantite cantidad quantidade количество 数量',
+  /** The stem of numbered columns that are levels only if all of them nest. */
+  region: 'adm admin region area',
+  name: `name names label labels lbl preflabel prefname preferredlabel preferredname displayname fullname nome nombre nom naam navn namn nimi nazwa nazev nev ad
     adi bezeichnung benennung libelle intitule etiqueta denominazione имя название наименование фио
     名称 名稱 名前 氏名 姓名 名字 이름 명칭`,
-  title: `title caption heading subject topic term summary titel titre titulo titolo заголовок 标题 タイトル 제목`,
+  title: `title display caption heading subject topic term summary titel titre titulo titolo заголовок 标题 タイトル 제목`,
   description: `description desc descr text content message parts body comment beschreibung descripcion
     descricao descrizione omschrijving opis описание 描述 説明`,
   firstName: 'firstname givenname forename fname first vorname prenom voornaam imie',
@@ -61,7 +68,7 @@ const WORDS = {
   filler:
     'the of s de du des del la le der full unique internal node record entity object data value ext relationships fields attributes properties',
   /** Makes a field a fact about something, and not a reference to it. */
-  measure: `count cnt total sum has is qty quantity amount size age score rating rank order sort position
+  measure: `count cnt numberof total sum has is qty quantity amount size age score rating rank order sort position
     weight price cost year month day date time duration percent status flag type level depth version
     priority occupation education income phone`,
   /** Fields whose slashes and dots are not the file's own hierarchy. */
@@ -69,10 +76,24 @@ const WORDS = {
     host domain date time email mail mime format`,
   /** The keys of a JSON schema, under which anything may be called `parent` or `children`. */
   schema: 'properties definitions defs',
+  /** JSON keys that hold children only if those have the key too: a thread, and not a program's comments. */
+  thread: 'comments',
+  /** Enough to name children when they are like the record that holds them. */
+  replies: 'replies',
   /** JSON keys that hold objects, but not children. */
-  aside: `tokens comments leadingcomments trailingcomments loc errors
+  aside: `tokens leadingcomments trailingcomments loc errors geometry geometries
     patternproperties additionalproperties definitions defs anyof oneof allof overrides`,
 };
+
+/** Other ways to write 1, 2, 3… in the name of a level. */
+export const NUMERALS: ReadonlyMap<string, number> = new Map(
+  [
+    'one two three four five six seven eight',
+    'first second third fourth fifth sixth seventh eighth',
+    'i ii iii iv v vi vii viii',
+    '一 二 三 四 五 六 七 八',
+  ].flatMap((series) => series.split(' ').map((word, at) => [word, at + 1] as const)),
+);
 
 export type Meaning = keyof typeof WORDS;
 

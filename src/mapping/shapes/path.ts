@@ -31,9 +31,14 @@ export function readPaths(
     end: value.source === records.text ? segment.end : records.offsetIn(cell.start, segment.end),
   });
 
+  /** Outlines often number a heading `2.0`, above `2.1`. */
+  const headsOutline = (code: string): boolean =>
+    /^\d+\.0$/.test(code) && table.index(path).exact(Slice.of(code.slice(0, -2))) === NONE;
+
   for (let record = 0; record < table.size; record++) {
     cell = column.span(record);
-    const written = records.read(cell.start, cell.end, value).toString();
+    const whole = records.read(cell.start, cell.end, value).toString();
+    const written = separator === '.' && headsOutline(whole) ? whole.slice(0, -2) : whole;
     let node = NONE;
     for (let from = 0; from < written.length;) {
       const found = written.indexOf(separator, from);

@@ -3,6 +3,7 @@ import type { Evidence } from '../detection/evidence.js';
 import type { Mapping } from '../mapping.js';
 import { readChildren } from './children.js';
 import type { Claims } from './claims.js';
+import { readCodes } from './codes.js';
 import { readEdges } from './edges.js';
 import { readIndents } from './indent.js';
 import { readLevels } from './levels.js';
@@ -25,7 +26,9 @@ export function readShape(evidence: Evidence, mapping: Mapping, findings: Findin
     case 'edges':
       return readEdges(table, mapping, findings);
     case 'path':
-      return readPaths(table, mapping, findings);
+      return mapping.separator === ''
+        ? readCodes(table.index(mapping.path), findings)
+        : readPaths(table, mapping, findings);
     case 'levels':
       return readLevels(table, mapping);
     case 'indent':

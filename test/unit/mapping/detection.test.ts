@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
 import { describeFields } from '../../../src/mapping/mapping.js';
-import { problemsOf, read, refusal, sketch, type Sample } from '../reading.js';
+import { problemsOf, read, refusal, type Sample } from '../reading.js';
+import { csv, findsTrees, rows, seesNone, type Case } from './cases.js';
 
-const rows = (count, row) => Array.from({ length: count }, (_, at) => row(at + 1));
-const csv = (header, count, row) => [header, ...rows(count, row)].join('\n');
-
-/** What the file is, the file, the fields that make its hierarchy, and its tree. */
-const HIERARCHIES: [string, Sample, string, string?][] = [
+const HIERARCHIES: Case[] = [
   [
     'an id that is not the first column',
     'row,name,code,parent_code\n1,A,10,\n2,B,20,10',
@@ -377,23 +374,8 @@ const OTHERS: [string, Sample][] = [
 ];
 
 describe('detection', () => {
-  for (const [what, sample, fields, tree] of HIERARCHIES) {
-    it(`finds the tree in ${what}`, () => {
-      const hierarchy = read(sample);
-      assert.equal(describeFields(hierarchy.mapping), fields);
-      assert.equal(hierarchy.problems.count('error') + hierarchy.problems.count('warning'), 0);
-      if (tree) assert.equal(sketch(hierarchy), tree);
-      assert.equal(
-        sketch(read(sample, hierarchy.mapping)),
-        sketch(hierarchy),
-        'its mapping reads it the same way',
-      );
-    });
-  }
-
-  for (const [what, sample] of OTHERS) {
-    it(`sees no hierarchy in ${what}`, () => assert.equal(refusal(sample).code, 'no-hierarchy'));
-  }
+  findsTrees(HIERARCHIES);
+  seesNone(OTHERS);
 
   it('trusts names that fit, even when no link works', () => {
     assert.equal(read('id,parent_id\n1,7\n2,8\n3,9').problems.count('error'), 3);
