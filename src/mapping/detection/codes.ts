@@ -1,9 +1,12 @@
 import { NONE } from '../../core/links.js';
+import type { Column } from '../../formats/table.js';
+import type { IdIndex } from '../ids/id-index.js';
 import { Codes } from '../shapes/codes.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import type { Field } from './field.js';
 
 const FEWEST_CODES = 10;
+const ROWS_TRIED = 2000;
 const SEVERAL_LEVELS = 3;
 const CODE = /^[A-Z\d]{1,12}$/;
 
@@ -15,7 +18,7 @@ export function proposeCodes(evidence: Evidence): Candidate[] {
   return evidence
     .chosenOr(choices.path, () => evidence.anyFields.filter(({ name }) => !name.has('parent')))
     .filter((field) => looksLikeCodes(field) && evidence.uniqueness(field) === 1)
-    .filter((field) => isClassification(field, new Codes(table.index(field.key))))
+    .filter((field) => isClassification(field, table.index(field.key)))
     .map(({ key }) => ({
       fields: { shape: 'path', path: key, separator: '' },
       score: SCORE.byValues + 0.04,
@@ -32,7 +35,8 @@ function looksLikeCodes(field: Field): boolean {
   );
 }
 
-function isClassification(field: Field, codes: Codes): boolean {
+function isClassification(field: Field, index: IdIndex): boolean {
+  const codes = new Codes(index);
   // In a count from 1, `1`, `12` and `123` are all there too.
   const hasNext = (code: string): boolean =>
     followers(code).some((next) => codes.find(next) !== NONE);
@@ -42,12 +46,19 @@ function isClassification(field: Field, codes: Codes): boolean {
   const levels = field.values.map(levelOf);
   const stems = field.values.map((code) => codes.stemOf(code)).filter((stem) => stem !== '');
   return (
-    // `1`, `10`, `100` never branch.
-    new Set(stems).size < 0.9 * stems.length &&
+    branches(codes, index.column) &&
     Math.max(...levels) >= SEVERAL_LEVELS &&
     stems.length > 0.6 * levels.length &&
     regularity(field.values, codes) >= 0.9
   );
+}
+
+/** `1`, `10`, `100` never do. Siblings are near each other, so a sample of a large file would miss them. */
+function branches(codes: Codes, column: Column): boolean {
+  const stems = Array.from({ length: Math.min(column.size, ROWS_TRIED) }, (_, record) =>
+    codes.stemOf(column.text(record).trim()),
+  ).filter((stem) => stem !== '');
+  return new Set(stems).size < 0.9 * stems.length;
 }
 
 /** What comes after a code in a count, decimal or not. */

@@ -87,9 +87,12 @@ function isAboutOthers(evidence: Evidence, parent: Field, guess: IdGuess): boole
 }
 
 /** Whole numbers match any table's ids, so for them the names must speak of the same kind of thing. */
-function namesAgree(evidence: Evidence, parent: Field, { id, fit }: IdGuess): boolean {
+function namesAgree(evidence: Evidence, parent: Field, { id, fit, working }: IdGuess): boolean {
   if (!id.isCounting) return parent.name.has('parent') || id.filled > 0.9;
-  if (parent.name.has('parent')) return fit > 0 || hasRoot(evidence, parent, id);
+  if (parent.name.has('parent')) {
+    const isPlain = parent.name.isJust('parent', 'id');
+    return fit > 0 || (hasRoot(evidence, parent, id) && (isPlain || working > 0.9));
+  }
   if (id.name.has('person') || fit === 1) return true;
   // `id, manager_id` may be a table of shops, but then every record has a manager.
   const ofPeople = evidence.fields.some(({ name }) =>

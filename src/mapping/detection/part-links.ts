@@ -1,3 +1,4 @@
+import { NONE } from '../../core/links.js';
 import { marksRoot } from '../ids/root-markers.js';
 import { SCORE, type Candidate, type Evidence } from './evidence.js';
 import type { Field } from './field.js';
@@ -37,9 +38,19 @@ function isPartList(evidence: Evidence, parent: Field, child: Field): boolean {
   const rowId = evidence.fields.find((field) => field !== child && field.name.isJust('id'));
   if (rowId && !parent.name.has('part') && evidence.trial(parent, rowId).working >= working)
     return false;
-  // With a row for the top and one for each part, it is the `parent` shape, which has more checks.
+  if (!hasTopRow || !parent.name.has('parent')) return true;
+  // With a row for the top, the `parent` shape fits too, and only it reports a parent that is missing.
   const slips = child.name.words.includes('id') ? 1 : 0;
-  return (
-    !hasTopRow || !parent.name.has('parent') || evidence.table.index(child.key).repeats > slips
-  );
+  return working === 1 && reuses(evidence, parent, child) > slips;
+}
+
+/** How many rows put a part under another parent than its first row does. */
+function reuses({ table }: Evidence, parent: Field, child: Field): number {
+  const parents = table.column(parent.key).single();
+  return table
+    .index(child.key)
+    .firstWithId.filter(
+      (first, record) =>
+        first !== NONE && first !== record && parents.text(first) !== parents.text(record),
+    ).length;
 }

@@ -61,6 +61,11 @@ describe('detection of codes', () => {
       '11(111(1111 1113) 115(1151)) 31-33(311(3111 3115) 332)',
     ],
     [
+      'far more codes than are sampled',
+      csv('code', 20_000, (id) => id.toString(4).replace(/./g, (digit) => '1357'[Number(digit)])),
+      'codes in code',
+    ],
+    [
       'codes of letters and digits, in any order',
       column('code', 'A01B A01C A02B A03B A03D A01 A02 A03 B01 A B'),
       'codes in code',

@@ -67,6 +67,7 @@ describe('detection of parents', () => {
     ],
     ['their email addresses', csv('id,parent', 8, (id) => `${id},p${id}@example.org`)],
     ['their heights', csv('id,parent,child', 20, (id) => `${id},6${id % 4}.5,6${id % 5}.2`)],
+    ['tallies that match another by chance', 'rows,lost_parents\n9,\n11,9\n30,5\n40,'],
     ['a flag of ones and zeros', csv('id,parent', 20, (id) => `${id},${id % 2}`)],
     [
       'a weak name on a few records whose ids repeat',
@@ -115,6 +116,12 @@ describe('detection of parts lists', () => {
   seesNone([
     ['assembly lines', csv('item_id,assembly_line,qty', 20, (id) => `${id},${1 + (id % 3)},2`)],
   ]);
+
+  it('reports a row that is repeated under the same parent', () => {
+    assert.deepEqual(problemsOf(read('Part,Parent Part,Qty\nA,,1\nB,A,1\nB,A,1')), [
+      '4:1 duplicate-id B',
+    ]);
+  });
 
   it('keeps the checks of parents when there is a row for each part', () => {
     assert.deepEqual(problemsOf(read('part_id,parent_part_id,qty\n1,,1\n2,1,1\n3,2,1\n4,9,1')), [
