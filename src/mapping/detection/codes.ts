@@ -31,6 +31,7 @@ function looksLikeCodes(field: Field): boolean {
     field.variety === 1 &&
     field.share(CODE) > 0.9 &&
     field.share(/\d/) > 0.6 &&
+    field.share(/^[01]+$/) < 1 &&
     new Set(field.values.map(({ length }) => length)).size > 1
   );
 }

@@ -80,6 +80,7 @@ describe('detection of codes', () => {
       ['code', ...rows(900, (id) => id).filter((id) => (id * id) % 7 < 3)].join('\n'),
     ],
     ['a count in hexadecimal', csv('code', 900, (id) => id.toString(16).toUpperCase())],
+    ['a count in binary', csv('code', 63, (id) => id.toString(2))],
     ['round numbers', column('code', '1 2 5 10 20 50 100 200 500 1000')],
   ]);
 

@@ -67,7 +67,7 @@ describe('detection of parents', () => {
     ],
     ['their email addresses', csv('id,parent', 8, (id) => `${id},p${id}@example.org`)],
     ['their heights', csv('id,parent,child', 20, (id) => `${id},6${id % 4}.5,6${id % 5}.2`)],
-    ['tallies that match another by chance', 'rows,lost_parents\n9,\n11,9\n30,5\n40,'],
+    ['tallies that match another by chance', 'file_rows,file_lost_parents\n9,\n11,9\n30,5\n40,'],
     ['a flag of ones and zeros', csv('id,parent', 20, (id) => `${id},${id % 2}`)],
     [
       'a weak name on a few records whose ids repeat',
