@@ -91,7 +91,7 @@ function namesAgree(evidence: Evidence, parent: Field, { id, fit, working }: IdG
   if (!id.isCounting) return parent.name.has('parent') || id.filled > 0.9;
   if (parent.name.has('parent')) {
     const isPlain = parent.name.isJust('parent', 'id');
-    const isId = fit >= CLEAR_FIT || (fit > 0 && id.name.has('id'));
+    const isId = fit >= CLEAR_FIT || (fit > 0 && (id.name.has('id') || working > 0.6));
     return isId || (hasRoot(evidence, parent, id) && (isPlain || working > 0.9));
   }
   if (id.name.has('person') || fit === 1) return true;

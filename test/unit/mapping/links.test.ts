@@ -32,6 +32,12 @@ describe('detection of parents', () => {
       'parent_cost_center_id → cost_center_id',
       'A(B)',
     ],
+    [
+      'names that share one word',
+      'Post Reference,Name,Reports to Senior Post\n1,A,1\n2,B,1\n3,C,2',
+      'Reports to Senior Post → Post Reference',
+      'A(B(C))',
+    ],
     ['classes under owl:Thing', 'id,subTypeOf\na,owl:Thing\nb,a', 'subTypeOf → id', 'a(b)'],
     [
       'concepts with labels in two languages',
