@@ -45,9 +45,13 @@ export class Controls {
       action('export', 'Export', 'Export this view, a subtree or the whole tree'),
     ];
     const zooming = [
-      button('out', 'Zoom out', 'Zoom out (-)', () => stage.camera.zoom(1 / ZOOM_STEP)),
+      button('out', 'Zoom out', 'Zoom out (-, pinch, or Ctrl and scroll)', () =>
+        stage.camera.zoom(1 / ZOOM_STEP),
+      ),
       this.zoom,
-      button('in', 'Zoom in', 'Zoom in (+)', () => stage.camera.zoom(ZOOM_STEP)),
+      button('in', 'Zoom in', 'Zoom in (+, pinch, or Ctrl and scroll)', () =>
+        stage.camera.zoom(ZOOM_STEP),
+      ),
       button('fit', 'Fit', 'Fit the whole picture (0)', () => stage.fit()),
     ];
     stage.canvas.setAttribute('aria-description', KEYS);

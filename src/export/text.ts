@@ -13,7 +13,10 @@ export function* writeText(excerpt: Excerpt): Generator<string> {
   const { hierarchy } = excerpt;
   const guides = ['', ''];
   for (const { part, level, leaving, isLast } of excerpt.walk()) {
-    if (leaving) continue;
+    if (leaving) {
+      yield '';
+      continue;
+    }
     const indents = Math.min(level, MOST_INDENTS + 1);
     let lead = guides[indents];
     if (level > 0 && level <= MOST_INDENTS) {
@@ -29,7 +32,10 @@ export function* writeText(excerpt: Excerpt): Generator<string> {
 export function* writeOutline(excerpt: Excerpt): Generator<string> {
   const { hierarchy } = excerpt;
   for (const { part, level, leaving } of excerpt.walk()) {
-    if (leaving) continue;
+    if (leaving) {
+      yield '';
+      continue;
+    }
     const line = describe(hierarchy, part, level, (node) => hierarchy.label(node));
     // An empty item would turn the line above it into a heading.
     const item = markdownText(line, '<br>') || '&nbsp;';

@@ -90,8 +90,8 @@ describe('the export commands', () => {
     const current = `${code.readFile('docs/page.md')}\nAfter\n`;
     assert.match(current, /^# Page\n\n<!-- rootline:begin/);
     code.writeFile('docs/page.md', current.replace('Sales', 'Old name'));
-    await choose('Markdown', 'File…');
-    await saveAs('docs/page.md', { exists: true });
+    await choose('Markdown', 'Existing Markdown File…');
+    await saveAs('docs/page.md');
     await eventually(() => assert.equal(code.readFile('docs/page.md'), current));
     assert.deepEqual(readdirSync(join(code.folder, 'docs')), ['page.md']);
   });
@@ -117,6 +117,14 @@ describe('the export commands', () => {
     await saveAs('org.png');
     await told(/Exported to org.png/);
     assert.equal(readFileSync(join(code.folder, 'org.png')).toString('latin1', 1, 4), 'PNG');
+  });
+
+  it('say so when the text is half typed, and give the last good tree', async () => {
+    await code.editor.goTo(5);
+    await code.editor.type('"');
+    await code.runCommand('Rootline: Export Mermaid to Markdown');
+    await told(/last good tree/);
+    assert.match(await newDocument(), /"Finance"/);
   });
 
   it('say that a tree is too large for an image', async () => {

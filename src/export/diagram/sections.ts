@@ -30,9 +30,9 @@ export function* cutIntoSections(excerpt: Excerpt, budget: Budget): Generator<''
   const top = pieceOf({ kind: 'note', parent: NONE, name: '', text: '' }, budget);
   const open = [top];
   for (const { part, level, leaving } of excerpt.walk()) {
+    yield '';
     if (!leaving) {
       open[level + 1] = pieceOf(part, budget);
-      yield '';
       continue;
     }
     const piece = open[level + 1];

@@ -27,8 +27,7 @@ export function* chartOf(
     colouring,
   );
   for (const { part, leaving } of excerpt.walk()) {
-    if (leaving) continue;
-    builder.add(part);
+    if (!leaving) builder.add(part);
     yield '';
   }
   return withLegend(builder.finish(direction), colouring);

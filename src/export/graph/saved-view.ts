@@ -13,6 +13,8 @@ export interface Detail {
 /** A view as plain JSON that names no node by number, so that it outlives an edit or a reload. */
 export interface SavedView extends Detail {
   readonly version: 1;
+  /** The fields that made the tree. With others it is another tree. */
+  readonly mapping: string;
   readonly focus: Address;
   readonly arrangement: Arrangement;
   /** Whether the direction is the user's choice. */

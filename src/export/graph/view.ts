@@ -2,6 +2,7 @@ import type { Hierarchy } from '../../analysis/hierarchy.js';
 import { Identity } from '../../analysis/identity.js';
 import { NONE } from '../../core/links.js';
 import { oneLine } from '../../formats/quote.js';
+import { describeFields } from '../../mapping/mapping.js';
 import { colourBy } from '../diagram/colouring.js';
 import type { Look } from '../diagram/single.js';
 import { Wording } from '../diagram/wording.js';
@@ -32,6 +33,8 @@ export class GraphView {
   private arrangement: Arrangement = { direction: 'TD', lanes: 1 };
   private isTurned = false;
   detail: Detail;
+  /** Whether it carries on from a saved view. */
+  readonly isRestored: boolean;
 
   constructor(
     readonly hierarchy: Hierarchy,
@@ -41,11 +44,15 @@ export class GraphView {
     this.identity = new Identity(hierarchy, MOST_NAMED_SIBLINGS);
     this.branches = new Branches(hierarchy);
     this.detail = { fields: saved?.fields ?? [], colourField: saved?.colourField };
-    this.window = saved
-      ? restoreWindow(saved, this.branches, this.identity)
-      : new GraphWindow(this.branches, NONE);
-    if (saved) ({ arrangement: this.arrangement, isTurned: this.isTurned } = saved);
-    else this.focusOn(NONE);
+    this.isRestored = saved?.mapping === describeFields(hierarchy.mapping);
+    if (saved && this.isRestored) {
+      this.window = restoreWindow(saved, this.branches, this.identity);
+      this.arrangement = saved.arrangement;
+      this.isTurned = saved.isTurned;
+    } else {
+      this.window = new GraphWindow(this.branches, NONE);
+      this.focusOn(NONE);
+    }
   }
 
   get focus(): number {
@@ -71,6 +78,7 @@ export class GraphView {
     const { arrangement, isTurned, detail } = this;
     return {
       version: 1,
+      mapping: describeFields(this.hierarchy.mapping),
       arrangement,
       isTurned,
       ...detail,

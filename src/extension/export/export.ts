@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import { commands, Disposable, env, Uri, window, workspace } from 'vscode';
+import { commands, Disposable, env, window, workspace, type Uri } from 'vscode';
 import { NONE } from '../../core/links.js';
 import { ExportError } from '../../export/export-error.js';
 import type { Format } from '../../export/formats.js';
+import type { DataFile } from '../files/data-file.js';
 import type { DataFiles } from '../files/data-files.js';
 import type { NodeSelection } from '../files/selection.js';
 import { target } from '../files/target.js';
@@ -12,6 +13,7 @@ import { imageOf, limitsInSettings, requireDrawable, textOf } from './content.js
 import { putDiagram, recipeFor, withStoredSettings } from './markdown-file.js';
 import {
   askDestination,
+  askFile,
   askKind,
   askSubject,
   MARKDOWN,
@@ -30,7 +32,9 @@ export function registerExport(
 ): Disposable {
   const exportMermaid = async (argument: unknown): Promise<void> => {
     const subject = await target(files, argument);
-    if (subject) await toEditor(subject, MARKDOWN, 'markdown', 'document');
+    if (!subject) return;
+    warnOfGaps(subject, files.get(subject.snapshot.uri));
+    await toEditor(subject, MARKDOWN, 'markdown', 'document');
   };
 
   const exportAny = async (argument: unknown): Promise<void> => {
@@ -46,13 +50,16 @@ export function registerExport(
     const isImage = format === 'svg' || format === 'png';
     if (isImage) requireDrawable(subject);
     const destination = isImage ? 'file' : await askDestination(format);
-    if (destination === 'file') await toFile(subject, kind);
-    else if (destination && !isImage) await toEditor(subject, kind, format, destination);
+    if (!destination) return;
+    warnOfGaps(subject, files.get(subject.snapshot.uri));
+    if (destination === 'file' || destination === 'existing')
+      await toFile(subject, kind, destination === 'existing');
+    else if (!isImage) await toEditor(subject, kind, format, destination);
   };
 
-  const toFile = async (subject: Subject, kind: Kind): Promise<void> => {
+  const toFile = async (subject: Subject, kind: Kind, isExisting: boolean): Promise<void> => {
     const source = subject.snapshot.uri;
-    const file = await askFile(source, kind);
+    const file = await askFile(source, kind, isExisting);
     if (!file) return;
     await protectSource(source, file);
     const { format } = kind;
@@ -101,22 +108,15 @@ async function toEditor(
   }
 }
 
-function askFile(source: Uri, { label, extension, format }: Kind): Thenable<Uri | undefined> {
-  const { name, ext } = posix.parse(source.path);
-  const folder =
-    source.scheme === 'untitled'
-      ? workspace.workspaceFolders?.at(0)?.uri
-      : Uri.joinPath(source, '..');
-  const suggested = `${name}${ext.toLowerCase() === `.${extension}` ? '-export' : ''}.${extension}`;
-  return window.showSaveDialog({
-    title:
-      format === 'markdown'
-        ? 'Export Markdown (the text of an existing file is kept)'
-        : `Export ${label}`,
-    saveLabel: 'Export',
-    defaultUri: folder && Uri.joinPath(folder, suggested),
-    filters: { [label]: [extension] },
-  });
+/** The export goes ahead, but the user should know that it is not all that their file says. */
+function warnOfGaps({ snapshot }: Subject, file: DataFile | undefined): void {
+  if (file?.isStale)
+    refuse(`${file.name} cannot be read as it is now, so this is its last good tree.`);
+  else if (snapshot.lostCharacters)
+    refuse('The editor could not decode some characters, so the export lacks them.');
+  else if (snapshot.hierarchy.data.problems.notes.length > 0) {
+    refuse('The file has a syntax error, so the export holds only what could be read.');
+  }
 }
 
 async function offerToOpen(file: Uri): Promise<void> {

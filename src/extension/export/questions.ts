@@ -1,4 +1,5 @@
-import { QuickPickItemKind, window, type QuickPickItem } from 'vscode';
+import { posix } from 'node:path';
+import { QuickPickItemKind, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { NONE } from '../../core/links.js';
 import type { Format } from '../../export/formats.js';
 import type { GraphView } from '../../export/graph/view.js';
@@ -27,7 +28,7 @@ const KINDS: Record<string, readonly Kind[]> = {
     {
       format: 'mermaid',
       label: 'Mermaid',
-      description: 'One diagram, with no Markdown',
+      description: 'One diagram, however large',
       extension: 'mmd',
     },
     { format: 'svg', label: 'SVG', description: 'An image with real text', extension: 'svg' },
@@ -104,15 +105,41 @@ export async function askSubject(
   )?.subject;
 }
 
-export async function askDestination(
-  format: Format,
-): Promise<'document' | 'clipboard' | 'file' | undefined> {
-  const description =
-    format === 'markdown' ? 'In an existing file, only the diagram is replaced' : undefined;
-  const items = [
+export type Destination = 'document' | 'clipboard' | 'file' | 'existing';
+
+export async function askDestination(format: Format): Promise<Destination | undefined> {
+  const items: (QuickPickItem & { destination: Destination })[] = [
     { label: 'New Document', destination: 'document' },
     { label: 'Clipboard', destination: 'clipboard' },
-    { label: 'File…', description, destination: 'file' },
-  ] as const;
+    { label: 'File…', destination: 'file' },
+  ];
+  if (format === 'markdown') {
+    const description = 'Adds the diagram, or renews it, and keeps the rest';
+    items.push({ label: 'Existing Markdown File…', description, destination: 'existing' });
+  }
   return (await window.showQuickPick(items, { title: 'Export To' }))?.destination;
+}
+
+export async function askFile(
+  source: Uri,
+  { label, extension }: Kind,
+  isExisting: boolean,
+): Promise<Uri | undefined> {
+  const folder =
+    source.scheme === 'untitled'
+      ? workspace.workspaceFolders?.at(0)?.uri
+      : Uri.joinPath(source, '..');
+  const dialog = { title: `Export ${label}`, filters: { [label]: [extension] } };
+  if (isExisting)
+    return (
+      await window.showOpenDialog({ ...dialog, openLabel: 'Export', defaultUri: folder })
+    )?.at(0);
+
+  const { name, ext } = posix.parse(source.path);
+  const suggested = `${name}${ext.toLowerCase() === `.${extension}` ? '-export' : ''}.${extension}`;
+  return window.showSaveDialog({
+    ...dialog,
+    saveLabel: 'Export',
+    defaultUri: folder && Uri.joinPath(folder, suggested),
+  });
 }

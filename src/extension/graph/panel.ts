@@ -86,7 +86,7 @@ export class GraphPanel {
     if (!this.shown) {
       const saved = this.saved.get(file.uri.toString());
       this.shown = { file, snapshot, view: this.newView(snapshot, saved) };
-      this.draw(!saved);
+      this.draw(!this.shown.view.isRestored);
     }
     if (this.owesReveal) this.revealSelection();
   }

@@ -115,6 +115,12 @@ describe('the window of the graph', () => {
     assert.equal(labels(edited(view, bush(9))).length, 9);
   });
 
+  it('starts afresh when other fields make the tree', () => {
+    const view = open(bush(10));
+    view.toggle(0);
+    assert.equal(labels(edited(view, bush(10).replace('parent', 'parent_id'))).length, 10);
+  });
+
   it('expands and collapses as a whole', () => {
     const view = open(bush(120), { viewport: { width: 400, height: 400 } });
     view.expand();
