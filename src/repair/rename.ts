@@ -3,6 +3,8 @@ import { OTHER_END } from '../analysis/link-graph.js';
 import { edgeCellsOf } from '../analysis/mentions.js';
 import { NONE } from '../core/links.js';
 import { quote } from '../formats/quote.js';
+import type { Cell } from '../formats/records.js';
+import { FieldName } from '../mapping/detection/field-name.js';
 import { tidy } from '../mapping/ids/id-index.js';
 import { Draft } from './draft.js';
 import { whyTaken } from './free-ids.js';
@@ -36,18 +38,39 @@ export function* rename(hierarchy: Hierarchy, node: number, typed: string): Work
 
   const name = { text, isGuarded: old.isGuarded };
   const { records } = hierarchy;
-  const isEdgeList = hierarchy.mapping.shape === 'edges';
+  const { shape } = hierarchy.mapping;
+  const isEdgeList = shape === 'edges';
   const cells = isEdgeList
     ? yield* edgeCellsOf(hierarchy, node)
     : draft.conventions.idFields
         .flatMap((field) => records.values(hierarchy.record(node), field))
         .filter(({ value }) => tidy(value) === tidy(old.text));
-  for (const cell of cells) {
+  const copies = shape === 'nested' ? yield* parentCellsUnder(hierarchy, node) : [];
+  for (const cell of cells.concat(copies)) {
     const side = { field: cell.field, holder: 'child' } as const;
     yield draft.writer.rewrite(records.before(cell.start), side, cell, name);
   }
   if (!isEdgeList) yield* renameReferences(draft, node, old.text, name);
   return yield* draft.finish();
+}
+
+/** A nested record may say once more, in a field such as `parentId`, what it is in. */
+function* parentCellsUnder(hierarchy: Hierarchy, node: number): Work<Cell[]> {
+  const { records } = hierarchy;
+  const fields = records.data.fields.filter((field) => {
+    const name = new FieldName(field);
+    return name.has('parent', 'superior') && name.without('parent', 'superior', 'id').length === 0;
+  });
+  const id = hierarchy.id(node);
+  const cells: Cell[] = [];
+  for (const child of hierarchy.children(node)) {
+    for (const field of fields) {
+      const cell = records.values(child, field).find(({ value }) => value === id);
+      if (cell) cells.push(cell);
+    }
+    yield;
+  }
+  return cells;
 }
 
 function* renameReferences(draft: Draft, node: number, old: string, name: Name): Work<void> {

@@ -32,6 +32,12 @@ describe('A rename', () => {
     assert.equal(renamed(text, 'b', 'x'), text.replaceAll('"b"', '"x"'));
   });
 
+  it('changes what nested records say of their parent', () => {
+    const text =
+      '{"id":"a","children":[{"id":"b","parentId":"a","children":[{"id":"c","parentId":"b"}]}]}';
+    assert.equal(renamed(text, 'b', 'x', { shape: 'nested' }), text.replaceAll('"b"', '"x"'));
+  });
+
   it('changes both ends in an edge list', () => {
     const text = 'parent,child\n,a\na,b\nb,c\nb,d\n';
     assert.equal(renamed(text, 'b', 'x'), text.replaceAll('b', 'x'));
