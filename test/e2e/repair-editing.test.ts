@@ -23,15 +23,21 @@ describe('Repairing a file', () => {
         'paths.csv': 'path\nsrc\nsrc/app\nsrc/lib\n',
       },
     });
+    await code.sidebar.open();
   });
   after(() => code?.close());
   beforeEach(() => open('teams.csv', 'Payroll'));
-  afterEach(() => code.reset());
+  afterEach(async () => {
+    await code.page.mouse.move(900, 600);
+    await code.reset();
+    await eventually(async () => assert.match(await code.sidebar.welcome(), /Open a JSON/));
+  });
 
   async function open(name, label) {
     await code.openFile(name);
-    await code.sidebar.open();
     await code.sidebar.row(label).waitFor();
+    // The status comes above the rows, and so moves them.
+    await eventually(async () => assert.match(await code.sidebar.message(), /nodes/));
   }
   const reads = (text) => eventually(async () => assert.equal(await code.editor.text(), text));
   const says = (pattern) =>
@@ -43,11 +49,19 @@ describe('Repairing a file', () => {
     await reads(text);
   }
 
-  async function quickFix(title) {
+  async function goToFault() {
+    await code.page.locator('.squiggly-error').waitFor();
     await code.editor.goTo(7, 5);
-    await code.press('ControlOrMeta+.');
+  }
+
+  async function quickFix(title) {
+    await goToFault();
     const item = code.page.locator('.action-widget .monaco-list-row', { hasText: title });
-    await item.waitFor();
+    // VS Code's own request for the light bulb, which follows the cursor, can cancel this one.
+    await eventually(async () => {
+      await code.press('ControlOrMeta+.');
+      await item.waitFor({ timeout: 3000 });
+    });
     // The menu lies under a sheet that goes at the first move of the mouse.
     await item.hover({ force: true });
     await item.click();
@@ -60,8 +74,11 @@ describe('Repairing a file', () => {
   });
 
   it('applies the clear answer on Auto Fix', async () => {
-    await code.editor.goTo(7, 5);
-    await code.runCommand('Auto Fix...');
+    await goToFault();
+    await eventually(async () => {
+      await code.runCommand('Auto Fix...');
+      await code.page.locator('.squiggly-error').waitFor({ state: 'detached', timeout: 3000 });
+    });
     await reads(TEAMS.replace('finanse', 'finance'));
   });
 

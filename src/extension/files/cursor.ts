@@ -18,6 +18,8 @@ const MOST_LINES_SELECTED = 30;
 /** Keeps the text cursor and the selected node together, both ways. */
 export function linkCursor(files: DataFiles, selection: NodeSelection): Disposable {
   let placed: Range | undefined;
+  /** How many of our own moves of the cursor are under way. Following one would undo a newer click. */
+  let placing = 0;
   let timer: NodeJS.Timeout | undefined;
 
   const followCursor = (editor: TextEditor | undefined): void => {
@@ -31,6 +33,7 @@ export function linkCursor(files: DataFiles, selection: NodeSelection): Disposab
 
   const showRecord = async ({ snapshot, node, origin }: Selected): Promise<void> => {
     if (origin === 'editor') return;
+    clearTimeout(timer);
     const { uri, hierarchy } = snapshot;
     const whole = snapshot.range(hierarchy.span(node));
     const isLong = whole.end.line - whole.start.line > MOST_LINES_SELECTED;
@@ -44,14 +47,16 @@ export function linkCursor(files: DataFiles, selection: NodeSelection): Disposab
       viewColumn: tab?.group.viewColumn,
     };
     // Unlike `showTextDocument`, this works for a file that is too large to be a document.
-    await commands.executeCommand('vscode.open', uri, options);
+    const opened = commands.executeCommand('vscode.open', uri, options);
+    placing++;
+    await Promise.resolve(opened).finally(() => placing--);
   };
 
   return Disposable.from(
     selection.onDidSelect(showRecord),
     window.onDidChangeTextEditorSelection(({ textEditor }) => {
       clearTimeout(timer);
-      timer = setTimeout(followCursor, CURSOR_REST_MS, textEditor);
+      if (placing === 0) timer = setTimeout(followCursor, CURSOR_REST_MS, textEditor);
     }),
     new Disposable(() => clearTimeout(timer)),
   );

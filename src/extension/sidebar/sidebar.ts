@@ -59,7 +59,7 @@ export class Sidebar {
         this.update();
       }),
       files.onDidStart((file) => file === files.current && this.showProgress(file.settled())),
-      selection.onDidSelect((selected) => selected.origin !== 'sidebar' && this.reveal(selected)),
+      selection.onDidSelect((selected) => this.reveal(selected)),
       this.view.onDidExpandElement(({ element }) =>
         this.fileView.expanded.set(idOf(element), true),
       ),
@@ -94,9 +94,10 @@ export class Sidebar {
     return view;
   }
 
-  /** Selects a node's row. Only a command opens a hidden view, or takes the focus. */
+  /** Selects a node's row, in place of any that was about to be. Only a command opens a hidden view, or takes the focus. */
   private reveal(selected: Selected): void {
     const signal = this.reveals.next();
+    if (selected.origin === 'sidebar') return;
     const isAsked = selected.origin === 'command';
     const outlineNow = async (): Promise<Outline | undefined> => {
       for (let awaited; awaited !== this.updated;) await (awaited = this.updated);
@@ -112,7 +113,7 @@ export class Sidebar {
       if (change) this.prefer(change);
       if (!this.view.visible) await commands.executeCommand(`${VIEW_ID}.focus`);
       const row = await (await outlineNow())?.rowOf(selected.node);
-      if (row) await this.view.reveal(row, { select: true, focus: isAsked });
+      if (row && !signal.aborted) await this.view.reveal(row, { select: true, focus: isAsked });
     };
     // A reveal that still loses a race with a refresh throws, and then its row is out of date anyway.
     this.revealed = this.revealed.then(run).catch(() => undefined);
