@@ -13,7 +13,8 @@ export const DEFAULT_MAX_NODES = 150;
 const TEXT = { character: 7.2, line: 17, widest: 220, paddingX: 20, paddingY: 10, badge: 40 };
 /** Of lanes or columns. */
 const COUNTS = [1, 2, 3, 4, 5, 6, 8];
-const FEWEST_FOR_COLUMNS = 16;
+/** With less of both, a tree reads better as one row of branches. */
+const FEWEST_FOR_COLUMNS = { branches: 16, boxes: 50 };
 const FEWEST_BOXES = 8;
 const CLOSE_ENOUGH = 1.08;
 /** A plainer arrangement gives way only to one that is this much better. */
@@ -99,10 +100,11 @@ function candidates(boxes: readonly LayoutBox[]): Arrangement[] {
     { direction: 'LR', lanes },
     ...listLevels.map((listLevel) => ({ direction: 'TD' as const, lanes, listLevel })),
   ]);
-  const isFan = trees === 1 && levels.filter((level) => level === 1).length >= FEWEST_FOR_COLUMNS;
-  return inLanes.concat(
-    isFan ? COUNTS.slice(1).map((columns) => ({ direction: 'TD', lanes: 1, columns })) : [],
-  );
+  const branches = trees === 1 ? levels.filter((level) => level === 1).length : 0;
+  const suitsColumns =
+    branches >= FEWEST_FOR_COLUMNS.branches || boxes.length >= FEWEST_FOR_COLUMNS.boxes;
+  const inColumns = COUNTS.filter((columns) => suitsColumns && columns > 1 && columns < branches);
+  return inLanes.concat(inColumns.map((columns) => ({ direction: 'TD', lanes: 1, columns })));
 }
 
 function measurer(wording: Wording): (window: GraphWindow) => LayoutBox[] {

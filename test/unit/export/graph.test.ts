@@ -70,6 +70,12 @@ describe('the window of the graph', () => {
     assert.ok(open(fan(1000)).draw().picture.arrangement.columns > 3);
   });
 
+  it('stacks branches that would make a strip side by side', () => {
+    const view = open(bush(1000, 12), { viewport: { width: 1000, height: 700 } });
+    assert.ok(view.draw().picture.arrangement.columns > 1);
+    assert.ok(boxes(view).length > 80);
+  });
+
   it('shows faults however many roots come first', () => {
     const shown = labels(open(`${table(5000, () => -1)}x,gone,Orphan\ny,y2,Y\ny2,y,Y2\n`));
     assert.ok(shown.includes('Missing parent: gone') && shown.includes('Cycle'));
