@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { run, ScriptError } from '../run.js';
 import { ensureCodeServer } from '../setup/code-server.js';
 
@@ -68,7 +69,6 @@ export async function startServer(profile, { vsix, workspaceTrust, flags = [], e
     '--host=127.0.0.1',
     '--port=0',
     `--connection-token-file=${tokenFile}`,
-    `--default-folder=${profile.workspace}`,
     ...(workspaceTrust ? [] : ['--disable-workspace-trust']),
     ...flags,
   ];
@@ -79,8 +79,11 @@ export async function startServer(profile, { vsix, workspaceTrust, flags = [], e
   );
   const ended = once(supervisor, 'exit');
   const port = await portOf(supervisor);
+  // With `--default-folder` the workspace would have another authority than the files that
+  // extensions open, and each file would get two tabs.
+  const folder = pathToFileURL(profile.workspace).pathname;
   return {
-    url: `http://127.0.0.1:${port}/?tkn=${token}`,
+    url: `http://127.0.0.1:${port}/?tkn=${token}&folder=${folder}`,
     ended,
     async stop() {
       supervisor.stdin.destroy();

@@ -121,6 +121,17 @@ describe('The sidebar', () => {
     await selects('Phones');
   });
 
+  it('selects the record in the tab that the Explorer opened', async () => {
+    await code.runCommand('View: Show Explorer');
+    await code.sidebar.row('teams.csv').dblclick();
+    await code.sidebar.open();
+    await code.sidebar.row('Web').click();
+    await eventually(async () =>
+      assert.equal((await code.editor.selection()).text, 'web,hq,Web,5'),
+    );
+    assert.deepEqual(await code.editor.tabs(), ['teams.csv']);
+  });
+
   it('lands on the value when a problem is clicked', async () => {
     await open('teams.csv', ALL);
     await code.problems.open();
