@@ -19,6 +19,9 @@ const SEVERITY_ICONS: Record<Severity, ThemeIcon> = {
 
 const HOLDS_PROBLEMS = new ThemeIcon('circle-filled', new ThemeColor('list.warningForeground'));
 
+/** Beside rows that have icons, one with none would seem to be a level higher. */
+const SPACER = new ThemeIcon('blank');
+
 const KIND_ICONS: Partial<Record<NodeKind, ThemeIcon>> = {
   'missing-parent': new ThemeIcon(
     'debug-disconnect',
@@ -116,7 +119,7 @@ function nodeItem(row: Row): TreeItem {
     ? SEVERITY_ICONS[severity]
     : inside > 0
       ? HOLDS_PROBLEMS
-      : KIND_ICONS[kind];
+      : (KIND_ICONS[kind] ?? (hierarchy.problems.size > 0 ? SPACER : undefined));
   item.contextValue = ['node', below > 0 && 'branch'].filter(Boolean).join(' ');
   if (severity)
     item.accessibilityInformation = {
