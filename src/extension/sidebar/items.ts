@@ -19,7 +19,7 @@ const SEVERITY_ICONS: Record<Severity, ThemeIcon> = {
 
 const HOLDS_PROBLEMS = new ThemeIcon('circle-filled', new ThemeColor('list.warningForeground'));
 
-/** Beside rows that have icons, one with none would seem to be a level higher. */
+/** Under a row that has an icon, one with none would seem to be a level higher. */
 const SPACER = new ThemeIcon('blank');
 
 const KIND_ICONS: Partial<Record<NodeKind, ThemeIcon>> = {
@@ -119,13 +119,20 @@ function nodeItem(row: Row): TreeItem {
     ? SEVERITY_ICONS[severity]
     : inside > 0
       ? HOLDS_PROBLEMS
-      : (KIND_ICONS[kind] ?? (hierarchy.problems.size > 0 ? SPACER : undefined));
+      : (KIND_ICONS[kind] ?? (isUnderIcon(row) ? SPACER : undefined));
   item.contextValue = ['node', below > 0 && 'branch'].filter(Boolean).join(' ');
   if (severity)
     item.accessibilityInformation = {
       label: [oneLine(label, LONGEST_LABEL), ...parts, severity].join(', '),
     };
   return item;
+}
+
+function isUnderIcon({ parent, snapshot }: Row): boolean {
+  for (let row = parent; row; row = row.parent) {
+    if (row.kind === 'node' && snapshot.hierarchy.problems.countWithin(row.node) > 0) return true;
+  }
+  return false;
 }
 
 function listItem(row: Extract<Row, { kind: 'group' | 'range' }>): TreeItem {
