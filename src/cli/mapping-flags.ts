@@ -29,7 +29,7 @@ export function withMappingFlags(command: Command): Command {
     )
     .option('--child <field>', 'with --parent: each record is one link')
     .option('--path <field>', 'its path, such as "Home > Kitchen"')
-    .option('--separator <text>', 'what separates the steps of a path')
+    .option('--separator <text>', 'what separates the steps of a path; "" for codes like 11, 111')
     .option('--levels <fields>', 'a column for each level, such as region,city', list)
     .option('--depth-field <field>', 'its depth in an indented list')
     .option('--label <fields>', 'what to call it, such as first,last', list)

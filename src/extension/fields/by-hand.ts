@@ -73,6 +73,15 @@ export const SHAPE_ITEMS: readonly ShapeItem[] = [
     },
   },
   {
+    label: 'Code…',
+    description: 'that grows with each level, such as 11, 111, 1111',
+    ask: async (table) => ({
+      shape: 'path',
+      path: await askField(table, 'Which field holds the code?'),
+      separator: '',
+    }),
+  },
+  {
     label: 'Depth…',
     description: 'a level number, and the order of the rows',
     ask: async (table) => ({

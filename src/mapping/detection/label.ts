@@ -11,6 +11,8 @@ const RANK = { name: 10, ownName: 9, title: 7, otherName: 5, description: 3, oth
 const BEATS_READABLE_ID = 4.1;
 /** What a node of a syntax tree has besides its type. */
 const DETAILS = ['name', 'operator', 'value'];
+/** Records with ids come in a few types, such as folder and bookmark. A syntax tree has more. */
+const MOST_KINDS_OF_RECORD = 3;
 
 /** The fields that a person would read to tell a record from the others; none if its id is best. */
 export function detectLabel(evidence: Evidence, shape: ShapeFields): string[] {
@@ -24,7 +26,9 @@ export function detectLabel(evidence: Evidence, shape: ShapeFields): string[] {
   const best = bestNamed(fields, id?.name.without('id') ?? []);
 
   const type = fields.find((field) => field.name.isJust('type') && field.filled > 0.9);
-  if (shape.shape === 'nested' && type && (best?.field.filled ?? 0) < 0.7) {
+  const isSyntaxTree =
+    shape.shape === 'nested' && type && (!id || new Set(type.values).size > MOST_KINDS_OF_RECORD);
+  if (isSyntaxTree && (best?.field.filled ?? 0) < 0.7) {
     return [type.key, ...DETAILS.filter((detail) => fields.some(({ key }) => key === detail))];
   }
   const person = personalName(fields, best?.field);
@@ -53,26 +57,19 @@ function bestNamed(
   fields: readonly Field[],
   subject: readonly string[],
 ): { field: Field; rank: number } | undefined {
-  return (
-    fields
-      .map((field) => ({ field, rank: rankOf(field, subject) }))
-      .filter(
-        ({ field, rank }) =>
-          rank > 0 && field.filled > 0 && (rank === RANK.name || field.share(/\p{L}/u) > 0.3),
-      )
-      // The names in a list of tags or order lines are not the record's own.
-      .filter(
-        ({ field }) =>
-          !field.isList ||
-          new FieldName(field.key.split('.')[0]).has('name', 'title', 'description'),
-      )
-      .map(({ field, rank }) => {
-        const isConstant = field.values.length > 1 && new Set(field.values).size === 1;
-        return { field, rank: rank * (0.3 + 0.7 * field.filled) * (isConstant ? 0.6 : 1) };
-      })
-      .sort((a, b) => b.rank - a.rank)
-      .at(0)
-  );
+  // The names in a list of tags or order lines are not the record's own.
+  const isOwn = ({ isList, key }: Field): boolean =>
+    !isList || new FieldName(key.split('.')[0]).has('name', 'title', 'description');
+  return fields
+    .map((field) => ({ field, rank: rankOf(field, subject) }))
+    .filter(({ field, rank }) => rank > 0 && field.filled > 0 && isOwn(field))
+    .filter(({ field, rank }) => rank === RANK.name || field.share(/\p{L}/u) > 0.3)
+    .map(({ field, rank }) => {
+      const isConstant = field.values.length > 1 && new Set(field.values).size === 1;
+      return { field, rank: rank * (0.3 + 0.7 * field.filled) * (isConstant ? 0.6 : 1) };
+    })
+    .sort((a, b) => b.rank - a.rank)
+    .at(0);
 }
 
 function rankOf(field: Field, subject: readonly string[]): number {

@@ -5,7 +5,7 @@
 const WORDS = {
   /** Says that a field identifies its record. */
   id: `id ids key keys code codes uid uuid guid oid pk sid no nr num number ref slug sku identifier idx alias iri uri
-       nummer kennung schlussel identifiant numero codigo clave codice chiave kod kode cod identificador
+    nummer kennung schlussel identifiant numero codigo clave codice chiave kod kode cod identificador
     ид код номер идентификатор 编号 编码 代码 編號 番号 コード 코드 번호 아이디`,
   /** Enough to name a parent, whatever the values are. */
   parent: `parent parents ppid superior supercategory superclass subclassof subtypeof subcategoryof hypernym childof partof broader reportsto
@@ -16,7 +16,7 @@ const WORDS = {
     батьківський 父 上级 上級 親 上位 부모 상위`,
   /** Names a parent only if the values agree: a store's manager is not a store. */
   superior: `manager managers mgr supervisor supervisors boss lead leader head mentor sponsor approver
-    references managedby belongsto replyto inreplyto inresponseto isa pid fid up upper under super ancestor father mother
+    references managedby belongsto replyto inreplyto inresponseto isa pid pcode fid up upper under super ancestor father mother
     vorgesetzter vorgesetzte vorgesetzten chef leiter vater responsable superieur pere jefe gerente gestor
     chefe responsabile capo leidinggevende przelozony ust руководитель руководителя начальник 上司 经理 主管`,
   /** Whose id a manager's id would be. */

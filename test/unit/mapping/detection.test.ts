@@ -413,4 +413,10 @@ describe('detection', () => {
       assert.equal(read(`id,parent_id,${header}\n1,,${row}`).label(0), label);
     });
   }
+
+  it('labels nested records that have ids by their titles, though some have none', () => {
+    const page = { id: 3, type: 'page', title: 'Help' };
+    const menu = { id: 2, type: 'folder', title: 'Menu', children: [page] };
+    assert.equal(read({ id: 1, type: 'folder', title: '', children: [menu] }).label(2), 'Help');
+  });
 });
