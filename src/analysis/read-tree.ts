@@ -13,6 +13,7 @@ import { analyze } from './analyze.js';
 import type { Summary } from './hierarchy-data.js';
 import type { Hierarchy } from './hierarchy.js';
 import { locatedProblems } from './located.js';
+import type { FileProblem } from './problem-list.js';
 
 /** A node of a file. Its value is its record's fields, and is empty if the node is only implied. */
 export type FileNode = RecordNode<Readonly<Record<string, unknown>>, string | undefined>;
@@ -72,12 +73,36 @@ function fileTree(hierarchy: Hierarchy): FileTree {
     get problems() {
       return (problems ??= Array.from(
         locatedProblems(hierarchy),
-        ({ code, severity, message, line, column, node }) => {
-          return { code, severity, message, line, column, node: nodeAt(node) };
-        },
+        (problem) => new ProblemOnNode(problem, nodeAt),
       ));
     },
   });
+}
+
+/** Its node is made when it is asked for: a file may have a problem in every record. */
+class ProblemOnNode implements LocatedProblem {
+  readonly code: ProblemCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  readonly #node: number;
+  readonly #nodeAt: (node: number) => FileNode | undefined;
+
+  constructor(problem: FileProblem & Position, nodeAt: (node: number) => FileNode | undefined) {
+    this.code = problem.code;
+    this.severity = problem.severity;
+    // A string built from parts keeps them all, at three times the size, until it is first read.
+    this.message = problem.message.trim();
+    this.line = problem.line;
+    this.column = problem.column;
+    this.#node = problem.node;
+    this.#nodeAt = nodeAt;
+  }
+
+  get node(): FileNode | undefined {
+    return this.#nodeAt(this.#node);
+  }
 }
 
 /** The editor's placeholders are left out: what hangs from one is detached, as in `buildTree`. */

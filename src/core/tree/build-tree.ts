@@ -66,6 +66,8 @@ export function buildTree<T>(
     createNode as ((seed: NodeSeed<unknown, unknown>) => RecordNode) | undefined,
   );
   return treeOf(store, {
+    roots: store.tops(true),
+    detached: store.tops(false),
     problems,
     rebuild: (next: Iterable<T>) => buildTree(next, options as never),
     toJSON: () => records.slice(),

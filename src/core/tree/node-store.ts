@@ -21,8 +21,7 @@ export interface NodeSource {
 
 /** Makes each node's object when it is first asked for, and gives the same one from then on. */
 export class NodeStore<N extends RecordNode> {
-  /** In tree order, so that a walk goes through memory from start to end. */
-  private readonly made: (N | undefined)[];
+  private slots?: (N | undefined)[];
   private rootNodes?: readonly N[];
   private detachedNodes?: readonly N[];
   private detachedSet?: ReadonlySet<number>;
@@ -31,8 +30,11 @@ export class NodeStore<N extends RecordNode> {
   constructor(
     readonly source: NodeSource,
     private readonly createNode?: (seed: NodeSeed<unknown, unknown>) => N,
-  ) {
-    this.made = new Array<N | undefined>(source.forest.order.length);
+  ) {}
+
+  /** In tree order, so that a walk goes through memory from start to end. */
+  private get made(): (N | undefined)[] {
+    return (this.slots ??= new Array<N | undefined>(this.source.forest.order.length));
   }
 
   node(index: number): N {

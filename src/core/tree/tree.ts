@@ -22,13 +22,16 @@ export function treeOf<N extends RecordNode, More>(
   more: More,
 ): Tree<N> & More {
   const { forest } = store.source;
-  const roots = store.tops(true);
-  const detached = store.tops(false);
-  const all = (): Iterator<N> => traverse(roots.concat(detached)) as Iterator<N>;
+  const all = (): Iterator<N> => traverse(tree.roots.concat(tree.detached)) as Iterator<N>;
   let maxDepth: number | undefined;
   const tree: Tree<N> = {
-    roots,
-    detached,
+    // Every record of a file may be a root or an orphan, so these too wait until they are asked for.
+    get roots() {
+      return store.tops(true);
+    },
+    get detached() {
+      return store.tops(false);
+    },
     nodes: new NodeMap(store),
     get maxDepth() {
       return (maxDepth ??= store.source.roots.reduce(
