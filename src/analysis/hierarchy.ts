@@ -25,7 +25,7 @@ export class Hierarchy {
   readonly records: Records;
   readonly problems: ProblemList;
   private extras?: Map<number, number[]>;
-  private positions?: Int32Array;
+  private ordinals?: Int32Array;
   private nodeOf?: Int32Array;
 
   constructor(
@@ -106,10 +106,13 @@ export class Hierarchy {
     return path.reverse();
   }
 
-  /** A node's position among its siblings. */
+  /** A node's position among its siblings. The first call for any of them numbers them all. */
   position(node: number): number {
-    this.positions ??= siblingPositions(this.forest);
-    return this.positions[node];
+    const ordinals = (this.ordinals ??= new Int32Array(this.size));
+    if (ordinals[node] === 0) {
+      this.children(this.parent(node)).forEach((sibling, at) => (ordinals[sibling] = at + 1));
+    }
+    return ordinals[node] - 1;
   }
 
   /** A node's record, or `NONE`. */
@@ -185,11 +188,4 @@ function extraChildrenByParent({ child, parent, verdicts }: References): Map<num
     else extras.set(parent[at], [child[at]]);
   }
   return extras;
-}
-
-function siblingPositions({ order, parent }: Forest): Int32Array {
-  const positions = new Int32Array(order.length);
-  const counts = new Int32Array(order.length + 1);
-  for (const node of order) positions[node] = counts[parent[node] + 1]++;
-  return positions;
 }

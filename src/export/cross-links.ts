@@ -32,6 +32,7 @@ export class CrossLinks {
 
     const above = hierarchy.forest.parent;
     const crosses = (link: number): boolean =>
+      verdicts[link] !== Verdict.Placed &&
       child[link] !== NONE &&
       parent[link] !== NONE &&
       above[child[link]] !== parent[link] &&
@@ -67,24 +68,26 @@ export class CrossLinks {
   }
 }
 
+/** Links are stored plus one, so that the arrays need no filling and their unused pages cost nothing. */
 class Lists {
   private readonly first: Int32Array;
   private readonly next: Int32Array;
 
   constructor(nodes: number, links: number) {
-    this.first = new Int32Array(nodes).fill(NONE);
+    this.first = new Int32Array(nodes);
     this.next = new Int32Array(links);
   }
 
   prepend(node: number, link: number): void {
     this.next[link] = this.first[node];
-    this.first[node] = link;
+    this.first[node] = link + 1;
   }
 
   get(node: number): number[] {
     const links: number[] = [];
     if (node < 0 || node >= this.first.length) return links;
-    for (let link = this.first[node]; link !== NONE; link = this.next[link]) links.push(link);
+    for (let link = this.first[node] - 1; link !== NONE; link = this.next[link] - 1)
+      links.push(link);
     return links;
   }
 }

@@ -1,19 +1,29 @@
 import { setImmediate } from 'node:timers/promises';
 
 /** Other extensions share this thread, so long work gives it up this often. */
-const SLICE_MS = 10;
-const STEPS_BETWEEN_CHECKS = 32;
+const SLICE_MS = 8;
+/** Many tasks start at once when an analysis ends, so each may do little before it takes its turn. */
+const FIRST_SLICE_MS = 1;
+const STEPS_BETWEEN_CHECKS = 16;
+
+let lastTurn: Promise<void> = Promise.resolve();
+
+/** Waits until other callers have had their turns, and the host has heard its messages after each. */
+export function nextTurn(): Promise<void> {
+  // The first immediate may still run in the same round of the event loop.
+  return (lastTurn = lastTurn.then(() => setImmediate()).then(() => setImmediate()));
+}
 
 /** Runs a generator to its end without blocking the extension host; or to nothing, if `signal` aborts. */
 export async function paced<T>(
   work: Iterator<unknown, T>,
   signal?: AbortSignal,
 ): Promise<T | undefined> {
-  for (let deadline = performance.now() + SLICE_MS, steps = 1; ; steps++) {
+  for (let deadline = performance.now() + FIRST_SLICE_MS, steps = 1; ; steps++) {
     const step = work.next();
     if (step.done) return step.value;
     if (steps % STEPS_BETWEEN_CHECKS !== 0 || performance.now() < deadline) continue;
-    await setImmediate();
+    await nextTurn();
     if (signal?.aborted) return undefined;
     deadline = performance.now() + SLICE_MS;
   }

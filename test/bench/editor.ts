@@ -1,5 +1,7 @@
 // npm run bench:editor [-- blocking|memory|activation]. It drives the packaged extension in a real VS Code.
 import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureCodeServer } from '../../scripts/setup/code-server.js';
 import { packageExtension } from '../../scripts/vsix.js';
@@ -7,6 +9,8 @@ import { eventually, startVSCode } from '../vscode/index.js';
 import { csv, records } from './data.js';
 import { median, megabytes, ms, table, verdict } from './report.js';
 
+const RUNS = 5;
+const EXTENSION = 'rootline.rootline';
 const [part] = process.argv.slice(2);
 
 /** A random tree in which every hundredth record has lost its parent. */
@@ -16,7 +20,12 @@ const brokenFile = (size: number) =>
 async function withVSCode(files, use) {
   const code = await startVSCode({
     files,
-    settings: { 'workbench.editorLargeFileConfirmation': 100 },
+    settings: {
+      'workbench.editorLargeFileConfirmation': 100,
+      // This built-in extension stalls the host by itself: it reads the whole text after each edit.
+      'merge-conflict.codeLens.enabled': false,
+      'merge-conflict.decorators.enabled': false,
+    },
   });
   try {
     return await use(code);
@@ -39,14 +48,38 @@ async function longestStall(code, action: () => Promise<unknown>) {
 }
 
 async function blocking(size: number, limit: number) {
+  const file = brokenFile(size);
+  const rounds = [];
+  for (let run = 0; run < RUNS; run++) rounds.push(await workThrough(file, size));
   const print = table(
-    `The extension host, at ${size.toLocaleString('en-US')} records`,
+    `The extension host's longest stall, at ${size.toLocaleString('en-US')} records`,
     'Action',
-    'Longest stall',
+    'Median',
+    'Worst',
     'Target',
   );
+  const row = (name: string, times: number[], most: number) => {
+    const worst = Math.max(...times);
+    print(name, ms(median(times)), ms(worst), verdict(ms(most), worst <= most));
+  };
+  for (const name of Object.keys(rounds[0].stalls)) {
+    row(
+      name,
+      rounds.map(({ stalls }) => stalls[name]),
+      limit,
+    );
+  }
+  row(
+    '(From typing a search to its hit)',
+    rounds.flatMap(({ searches }) => searches),
+    200,
+  );
+}
+
+/** Does what a user would do with a large file, in a new window. */
+function workThrough(file: string, size: number) {
   // Under a name that Rootline ignores, so that VS Code's own cost of opening it comes first.
-  await withVSCode({ 'records.dat': brokenFile(size) }, async (code) => {
+  return withVSCode({ 'records.dat': file }, async (code) => {
     const says = (text) =>
       eventually(async () => assert.match(await code.sidebar.message(), text), 120_000);
     const command = (id) =>
@@ -96,13 +129,10 @@ async function blocking(size: number, limit: number) {
     };
     await code.openFile('records.dat');
     await sleep(3000);
-    for (const [name, action] of Object.entries(actions)) {
-      const stall = await longestStall(code, action);
-      print(name, ms(stall), verdict(ms(limit), stall <= limit));
-    }
-    console.log(
-      `\nFrom typing a search to its hit on screen: ${ms(median(searches))} (${verdict('200 ms', median(searches) <= 200)}).`,
-    );
+    const stalls = {};
+    for (const [name, action] of Object.entries(actions))
+      stalls[name] = await longestStall(code, action);
+    return { stalls, searches };
   });
 }
 
@@ -150,20 +180,32 @@ async function memory() {
   });
 }
 
-/** VS Code's own figure, from "Show Running Extensions": loading the code and calling `activate`. */
+/**
+ * Loading the code and calling `activate`. VS Code's own figure counts the extensions that start in
+ * the same moment too, so the installed copy is made to wait until it is asked, in an idle host.
+ */
 async function activation() {
   const times = [];
   await withVSCode({ 'plain.json': '{"name": "plain"}' }, async (code) => {
-    for (let run = 0; run < 5; run++) {
-      await code.openFile('plain.json');
-      await sleep(2000);
-      await code.runCommand('Developer: Show Running Extensions');
-      const entry = code.page
-        .locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Rootline' })
-        .filter({ hasNotText: /probe/i });
-      times.push(Number(/(\d+)ms/.exec(await entry.locator('.activation-time').innerText())[1]));
-      await code.reset();
+    const manifest = await code.evaluate(
+      ({ extensions }, id) => `${extensions.getExtension(id).extensionPath}/package.json`,
+      EXTENSION,
+    );
+    const waiting = { ...JSON.parse(code.readFile(manifest)), activationEvents: [] };
+    code.writeFile(manifest, JSON.stringify(waiting));
+    rmSync(join(code.folder, '../data/CachedProfilesData'), { recursive: true, force: true });
+    for (let run = 0; run < RUNS; run++) {
       await code.reload();
+      await code.openFile('plain.json');
+      await sleep(5000);
+      const time = await code.evaluate(async ({ extensions }, id) => {
+        const extension = extensions.getExtension(id);
+        if (extension.isActive) throw new Error('The extension did not wait.');
+        const start = performance.now();
+        await extension.activate();
+        return performance.now() - start;
+      }, EXTENSION);
+      times.push(time);
     }
   });
   console.log(

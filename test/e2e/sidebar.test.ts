@@ -155,6 +155,13 @@ describe('The sidebar', () => {
     await shows(['Head Office', 'Web', 'Lost', 'Apps', 'Cycle', 'Loop A', 'Loop B']);
   });
 
+  it('selects the record that is being typed, once it has been analysed', async () => {
+    await open('teams.csv', ALL);
+    await code.editor.goTo(9);
+    await code.editor.type('new,web,Newcomer');
+    await selects('Newcomer');
+  });
+
   it('keeps the last good tree, marked as stale, while the text is half typed', async () => {
     await open('teams.json', ['a', 'b']);
     await code.editor.select('{"id": "b", ');

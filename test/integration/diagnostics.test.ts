@@ -113,6 +113,12 @@ describe('Diagnostics', () => {
     assert.match(ours(uri)[500].message, /500 of 40,000 problems/);
   });
 
+  it('are placed exactly at the end of a long file, with any line ends and characters', async () => {
+    const rows = Array.from({ length: 39_997 }, (_, at) => `n${at},top,🌳🌳🌳`);
+    const text = ['id,parent,name', 'top,,Top', ...rows, 'last,gone,Last'].join('\r\n');
+    await finds(await open('long.csv', text), ['missing-parent gone']);
+  });
+
   it('come for an untitled document', async () => {
     const document = await workspace.openTextDocument({
       content: 'id,parent\na,gone\n',

@@ -20,11 +20,15 @@ export function linkCursor(files: DataFiles, selection: NodeSelection): Disposab
   let placed: Range | undefined;
   /** How many of our own moves of the cursor are under way. Following one would undo a newer click. */
   let placing = 0;
+  /** Where the user has moved the cursor in text that is not analysed yet. */
+  let awaitingTree: TextEditor | undefined;
   let timer: NodeJS.Timeout | undefined;
 
   const followCursor = (editor: TextEditor | undefined): void => {
     const snapshot = files.current?.snapshot;
-    if (!editor || !snapshot?.matches(editor.document) || placed?.isEqual(editor.selection)) return;
+    if (!editor || !snapshot?.matches(editor.document)) return;
+    awaitingTree = undefined;
+    if (placed?.isEqual(editor.selection)) return;
     placed = undefined;
     const node = snapshot.hierarchy.nodeAt(editor.document.offsetAt(editor.selection.start));
     if (node !== NONE && node !== selection.current?.node)
@@ -34,6 +38,7 @@ export function linkCursor(files: DataFiles, selection: NodeSelection): Disposab
   const showRecord = async ({ snapshot, node, origin }: Selected): Promise<void> => {
     if (origin === 'editor') return;
     clearTimeout(timer);
+    awaitingTree = undefined;
     const { uri, hierarchy } = snapshot;
     const whole = snapshot.range(hierarchy.span(node));
     const isLong = whole.end.line - whole.start.line > MOST_LINES_SELECTED;
@@ -54,9 +59,16 @@ export function linkCursor(files: DataFiles, selection: NodeSelection): Disposab
 
   return Disposable.from(
     selection.onDidSelect(showRecord),
-    window.onDidChangeTextEditorSelection(({ textEditor }) => {
+    window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
       clearTimeout(timer);
-      if (placing === 0) timer = setTimeout(followCursor, CURSOR_REST_MS, textEditor);
+      if (placing > 0) return;
+      // With no `kind`, an edit elsewhere has only pushed the cursor along.
+      if (kind !== undefined && files.get(textEditor.document.uri)) awaitingTree = textEditor;
+      timer = setTimeout(followCursor, CURSOR_REST_MS, textEditor);
+    }),
+    files.onDidChangeCurrent(() => {
+      followCursor(awaitingTree);
+      if (!files.current?.pending) awaitingTree = undefined;
     }),
     new Disposable(() => clearTimeout(timer)),
   );

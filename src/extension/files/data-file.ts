@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { setImmediate, setTimeout as pause } from 'node:timers/promises';
+import { setTimeout as pause } from 'node:timers/promises';
 import { workspace, type TextDocument, type Uri } from 'vscode';
 import type { AnalysisOptions } from '../../analysis/analyze.js';
 import { Hierarchy } from '../../analysis/hierarchy.js';
@@ -8,6 +8,7 @@ import { CONFIG_NAME } from '../../mapping/config.js';
 import type { Choices } from '../../mapping/mapping.js';
 import { Latest } from '../pacing.js';
 import { settingOf } from './config-files.js';
+import { readText } from './document-text.js';
 import { findMisdecoding, type Misdecoding } from './encoding.js';
 import type { Input } from './jobs.js';
 import { Snapshot } from './snapshot.js';
@@ -85,8 +86,10 @@ export class DataFile {
     const isJson = /^json/.test(this.document?.languageId ?? '');
     const name = isJson ? `${this.name}.json` : this.name;
     const options = { ...(this.choices ?? (setting || {})), name, orStructure: true };
-    if (this.document)
-      return { input: this.document.getText(), options, version: this.document.version };
+    if (this.document) {
+      const { text, version } = await readText(this.document);
+      return { input: text, options, version };
+    }
 
     const { size } = await workspace.fs.stat(this.uri);
     return size > MAX_BYTES
@@ -121,8 +124,6 @@ export class DataFile {
     const read = await this.read();
     if ('code' in read) return { failure: read };
     const { input, options, version } = read;
-    // Getting a large text and copying it to the worker each take a while, so let others in between.
-    await setImmediate();
     const misdecoding =
       this.document && typeof input === 'string'
         ? await findMisdecoding(this.document, input, options, this.workers)

@@ -1,7 +1,13 @@
 import { parentPort } from 'node:worker_threads';
 import { JOBS, type Request } from './jobs.js';
 
-parentPort?.on('message', ({ job, args }: Request) => {
+/** A long text comes in parts ahead of its request. */
+const parts: string[] = [];
+
+parentPort?.on('message', (message: Request | string) => {
+  if (typeof message === 'string') return void parts.push(message);
+  const { job, args } = message;
+  if (parts.length > 0) args[0] = parts.splice(0).join('');
   const result = (JOBS[job] as (...given: typeof args) => object)(...args);
   parentPort?.postMessage(result, [...new Set(buffersIn(result))]);
 });

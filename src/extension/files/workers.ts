@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { nextTurn } from '../pacing.js';
 import type { Jobs, Request } from './jobs.js';
 
 /** A larger input gets a worker of its own, which can be stopped, and whose memory goes with it. */
@@ -62,11 +63,24 @@ async function ask(worker: Worker, request: Request, signal?: AbortSignal): Prom
   const exit = once(worker, 'exit', options).then(() =>
     Promise.reject(new Error('the worker stopped')),
   );
-  worker.postMessage(request);
   try {
-    const [result] = (await Promise.race([once(worker, 'message', options), exit])) as unknown[];
+    const reply: Promise<unknown[]> = Promise.race([once(worker, 'message', options), exit]);
+    const [[result]] = await Promise.all([reply, send(worker, request, options.signal)]);
     return result;
   } finally {
     settled.abort();
   }
+}
+
+/** Posting a text copies it, so a long one goes in parts, with room for others in between. */
+async function send(worker: Worker, { job, args }: Request, signal: AbortSignal): Promise<void> {
+  const [input, ...rest] = args;
+  if (typeof input !== 'string' || input.length <= LARGE_INPUT)
+    return worker.postMessage({ job, args });
+  for (let at = 0; at < input.length; at += LARGE_INPUT) {
+    await nextTurn();
+    signal.throwIfAborted();
+    worker.postMessage(input.slice(at, at + LARGE_INPUT));
+  }
+  worker.postMessage({ job, args: ['', ...rest] });
 }

@@ -9,6 +9,7 @@ import type { DataFile } from '../files/data-file.js';
 import type { DataFiles } from '../files/data-files.js';
 import type { NodeSelection } from '../files/selection.js';
 import type { NodeRef, Snapshot } from '../files/snapshot.js';
+import { nextTurn } from '../pacing.js';
 import { askColour, askFields } from './detail.js';
 import type { GraphPage, PageEvent } from './page.js';
 import type { Action, Bookmark } from './protocol.js';
@@ -86,14 +87,19 @@ export class GraphPanel {
     if (!this.shown) {
       const saved = this.saved.get(file.uri.toString());
       this.shown = { file, snapshot, view: this.newView(snapshot, saved) };
-      this.draw(!this.shown.view.isRestored);
     }
-    if (this.owesReveal) this.revealSelection();
+    // Choosing a view and drawing it each take a while, so let others in between.
+    void nextTurn().then(() => {
+      if (!page.isShowing) return;
+      if (!this.shown?.drawn) this.draw(false);
+      if (this.owesReveal) this.revealSelection();
+    });
   }
 
-  private draw(isNew: boolean): void {
+  private draw(reframes: boolean): void {
     if (!this.shown) return;
     const { file, snapshot, view } = this.shown;
+    const isNew = reframes || (!this.shown.drawn && !view.isRestored);
     const drawn = (this.shown.drawn = view.draw());
     const bookmark = { uri: file.uri.toString(), view: view.save() };
     this.saved.set(bookmark.uri, bookmark.view);
