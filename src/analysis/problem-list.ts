@@ -1,4 +1,3 @@
-import { lastAtMost } from '../core/int-list.js';
 import { NONE, type Loop } from '../core/links.js';
 import { CODES, SEVERITIES, type ProblemCode, type Severity } from '../core/problem-codes.js';
 import { spanAt, type Span } from '../formats/span.js';
@@ -65,12 +64,6 @@ export class ProblemList implements Iterable<FileProblem> {
   count(severity: Severity): number {
     const matches = CODES.map((code) => Number(SEVERITIES[code] === severity));
     return this.data.code.reduce((count, code) => count + matches[code], 0);
-  }
-
-  /** The problems that start within a span, its end included. */
-  *startingIn({ start, end }: Span): Generator<FileProblem> {
-    const last = lastAtMost(this.data.start, end);
-    for (let at = lastAtMost(this.data.start, start - 1) + 1; at <= last; at++) yield this.get(at);
   }
 
   /** The positions in this list of a node's own problems. */

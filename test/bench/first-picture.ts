@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { packageExtension } from '../../scripts/vsix.js';
+import { finish } from '../../src/export/graph/finish.js';
 import { GraphView } from '../../src/export/graph/view.js';
 import { bush, read } from '../unit/export/trees.js';
 import { startVSCode } from '../vscode/index.js';
@@ -72,8 +73,9 @@ try {
   await code.openFile('big.csv');
   await code.evaluate(({ commands }) => commands.executeCommand('rootline.showTree'));
   const { viewport, nodes } = await ours();
-  const { mermaid, boxes } = new GraphView(read(data), () => ({ viewport, maxNodes: 150 })).draw()
-    .picture;
+  const { mermaid, boxes } = finish(
+    GraphView.open(read(data), () => ({ viewport, maxNodes: 150 })),
+  ).draw().picture;
   assert.equal(boxes.length, nodes);
 
   const rounds = [];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { NONE } from '../../src/core/links.js';
+import { finish } from '../../src/export/graph/finish.js';
 import { GraphView } from '../../src/export/graph/view.js';
 import { ALL_FAULTS, SYNTAX_TREE, bush, chain, fan, read, table } from '../unit/export/trees.js';
 import { launchChromium } from '../vscode/index.js';
@@ -19,7 +20,7 @@ describe('the graph page', () => {
   after(() => browser.close());
 
   const viewOf = (text, viewport = graph.viewport) =>
-    new GraphView(read(text), () => ({ viewport, maxNodes: 150 }));
+    finish(GraphView.open(read(text), () => ({ viewport, maxNodes: 150 })));
   const count = (selector) => graph.page.locator(`.world ${selector}`).count();
   const svgOf = async (view) => (await graph.image(view.drawAll(NONE).picture, 'svg')).data;
 

@@ -13,7 +13,7 @@ import type { Colouring } from './colouring.js';
 import type { Wording } from './wording.js';
 
 /** Each differs by more than colour, and none sets a fill or a text colour that a theme could defeat. */
-export const STYLES: ReadonlyMap<string, FlowStyle> = new Map<string, FlowStyle>([
+const STYLES: ReadonlyMap<string, FlowStyle> = new Map<string, FlowStyle>([
   ['fault', { stroke: '#e5484d', 'stroke-width': '3px' }],
   ['placeholder', { fill: 'none', stroke: '#e5484d', 'stroke-dasharray': '6 3' }],
   ['reference', { fill: 'none', 'stroke-dasharray': '2 3' }],

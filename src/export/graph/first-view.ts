@@ -1,12 +1,13 @@
 import { NONE } from '../../core/links.js';
 import type { Wording } from '../diagram/wording.js';
 import type { Branches } from './branches.js';
+import { finish } from './finish.js';
 import { type Arrangement, type LayoutBox, type Size } from './geometry.js';
 import { layOut } from './layout.js';
 import { GraphWindow } from './window.js';
 
 /** The least zoom at which labels are comfortable to read. */
-export const LEGIBLE = 0.7;
+const LEGIBLE = 0.7;
 export const DEFAULT_MAX_NODES = 150;
 
 /** About what the page's style sheet gives. The page itself lays out what it has measured. */
@@ -25,39 +26,44 @@ export interface Room {
   readonly maxNodes: number;
 }
 
+interface Fitted {
+  readonly arrangement: Arrangement;
+  /** At which the whole picture is in view. */
+  readonly zoom: number;
+}
+
 /**
  * Chooses the window and its arrangement together: the most nodes, up to `maxNodes`, that are still
  * legible when the whole picture is in view. Asking for more than the default asks for a larger picture.
+ * It yields after each layout that it tries.
  */
-export function firstView(
+export function* firstView(
   branches: Branches,
   focus: number,
   wording: Wording,
   { viewport, maxNodes }: Room,
   direction?: Arrangement['direction'],
-): { window: GraphWindow; arrangement: Arrangement } {
+): Generator<void, Fitted & { readonly window: GraphWindow }> {
   const least = LEGIBLE / Math.max(1, maxNodes / DEFAULT_MAX_NODES);
   const measure = measurer(wording);
-  const attempt = (
-    boxes: number,
-  ): { window: GraphWindow; arrangement: Arrangement; zoom: number } => {
+  function* attempt(boxes: number): Generator<void, Fitted & { readonly window: GraphWindow }> {
     const window = new GraphWindow(branches, focus);
     window.fill(window.tops(), focus === NONE ? boxes : boxes - 1);
-    return { window, ...arrange(measure(window), viewport, direction, least) };
-  };
+    return { window, ...(yield* arrange(measure(window), viewport, direction, least)) };
+  }
 
   // Hiding a part of a small tree would puzzle more than a little panning does.
   const isSmall = branches.hierarchy.descendantCount(focus) <= maxNodes / 3;
-  const full = attempt(maxNodes);
+  const full = yield* attempt(maxNodes);
   if (full.zoom >= least || isSmall) return full;
   let best: typeof full | undefined;
   for (let fits = FEWEST_BOXES, fails = maxNodes; fails > fits * CLOSE_ENOUGH + 1;) {
     const middle = Math.round(Math.sqrt(fits * fails));
-    const view = attempt(middle);
+    const view = yield* attempt(middle);
     if (view.zoom >= least) [fits, best] = [middle, view];
     else fails = middle;
   }
-  return best ?? attempt(FEWEST_BOXES);
+  return best ?? (yield* attempt(FEWEST_BOXES));
 }
 
 /** The arrangement that suits a window as it is. */
@@ -67,19 +73,20 @@ export function arrangementFor(
   viewport: Size,
   direction?: Arrangement['direction'],
 ): Arrangement {
-  return arrange(measurer(wording)(window), viewport, direction, LEGIBLE).arrangement;
+  return finish(arrange(measurer(wording)(window), viewport, direction, LEGIBLE)).arrangement;
 }
 
-function arrange(
+function* arrange(
   boxes: readonly LayoutBox[],
   viewport: Size,
   direction: Arrangement['direction'] | undefined,
   least: number,
-): { arrangement: Arrangement; zoom: number } {
+): Generator<void, Fitted> {
   const fitting = candidates(boxes).filter((each) => !direction || each.direction === direction);
   let best = { arrangement: fitting[0], zoom: 0 };
   for (const arrangement of fitting) {
     const { width, height } = layOut(boxes, arrangement).size;
+    yield;
     const zoom = Math.min(1, viewport.width / width, viewport.height / height);
     const becomesLegible = best.zoom < least && zoom >= least;
     if (zoom > best.zoom * CLEAR_GAIN || becomesLegible) best = { arrangement, zoom };

@@ -8,6 +8,7 @@ import type { Look } from '../diagram/single.js';
 import { Wording } from '../diagram/wording.js';
 import { Excerpt } from '../excerpt.js';
 import { Branches } from './branches.js';
+import { finish } from './finish.js';
 import { arrangementFor, firstView, type Room } from './first-view.js';
 import type { Arrangement } from './geometry.js';
 import { pictureOf, type Drawn } from './picture.js';
@@ -36,7 +37,17 @@ export class GraphView {
   /** Whether it carries on from a saved view. */
   readonly isRestored: boolean;
 
-  constructor(
+  static *open(
+    hierarchy: Hierarchy,
+    room: () => Room,
+    saved?: SavedView,
+  ): Generator<void, GraphView> {
+    const view = new GraphView(hierarchy, room, saved);
+    if (!view.isRestored) yield* view.startFrom(NONE);
+    return view;
+  }
+
+  private constructor(
     readonly hierarchy: Hierarchy,
     private readonly room: () => Room,
     saved?: SavedView,
@@ -51,7 +62,6 @@ export class GraphView {
       this.isTurned = saved.isTurned;
     } else {
       this.window = new GraphWindow(this.branches, NONE);
-      this.focusOn(NONE);
     }
   }
 
@@ -114,9 +124,7 @@ export class GraphView {
 
   /** Starts afresh from a node, or from the top for `NONE`. */
   focusOn(node: number): void {
-    const view = firstView(this.branches, node, this.wording, this.room(), this.chosenDirection());
-    this.window = view.window;
-    this.arrangement = view.arrangement;
+    finish(this.startFrom(node));
   }
 
   turn(): void {
@@ -193,6 +201,13 @@ export class GraphView {
     }
     this.window.reveal(node, Math.ceil(this.page / 3));
     return true;
+  }
+
+  private *startFrom(node: number): Generator<void, void> {
+    const { branches, wording } = this;
+    const view = yield* firstView(branches, node, wording, this.room(), this.chosenDirection());
+    this.window = view.window;
+    this.arrangement = view.arrangement;
   }
 
   private drawn(window: GraphWindow, wording: Wording, arrangement: Arrangement): Drawn {

@@ -15,7 +15,7 @@ import type { DataFiles } from '../files/data-files.js';
 import type { Snapshot } from '../files/snapshot.js';
 import { paced } from '../pacing.js';
 
-export const SOURCE = 'rootline';
+const SOURCE = 'rootline';
 
 /** VS Code underlines no more than this many in a file. */
 const MOST_SHOWN = 500;

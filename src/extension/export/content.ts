@@ -73,7 +73,7 @@ export async function imageOf(
   const panel = graph.open();
   return window.withProgress({ location: ProgressLocation.Window, title: 'Drawing…' }, async () => {
     await panel.page.loaded;
-    const drawn = view?.draw() ?? (panel.viewOf(snapshot) ?? panel.newView(snapshot)).drawAll(node);
+    const drawn = view?.draw() ?? panel.viewFor(snapshot).drawAll(node);
     return panel.page.image(drawn.picture, format);
   });
 }

@@ -3,7 +3,7 @@ import type { FieldSummary, Suggestions, TableSummary } from '../../analysis/sug
 import { counted, oneLine } from '../../formats/quote.js';
 import { plainLabel } from '../notify.js';
 
-export const TITLE = 'Choose Fields';
+const TITLE = 'Choose Fields';
 
 /** The user has closed a question. It ends the whole series of them. */
 export class Cancelled extends Error {}

@@ -47,7 +47,7 @@ export class Graph {
     if (!isNodeRef(argument)) {
       if (await targetFile(this.files, argument)) this.open();
     } else if (argument.snapshot.hierarchy.descendantCount(argument.node) > 0) {
-      await this.open().focus(argument);
+      this.open().focus(argument);
     } else {
       // A leaf alone is no picture.
       this.open();

@@ -1,6 +1,7 @@
 import { commands, Disposable, workspace } from 'vscode';
 import { NONE } from '../../core/links.js';
 import { crumbsTo, summaryOf } from '../../export/graph/caption.js';
+import { finish } from '../../export/graph/finish.js';
 import { DEFAULT_MAX_NODES, type Room } from '../../export/graph/first-view.js';
 import type { Drawn } from '../../export/graph/picture.js';
 import type { SavedView } from '../../export/graph/saved-view.js';
@@ -9,7 +10,7 @@ import type { DataFile } from '../files/data-file.js';
 import type { DataFiles } from '../files/data-files.js';
 import type { NodeSelection } from '../files/selection.js';
 import type { NodeRef, Snapshot } from '../files/snapshot.js';
-import { nextTurn } from '../pacing.js';
+import { Latest, nextTurn, paced } from '../pacing.js';
 import { askColour, askFields } from './detail.js';
 import type { GraphPage, PageEvent } from './page.js';
 import type { Action, Bookmark } from './protocol.js';
@@ -30,6 +31,8 @@ export class GraphPanel {
   private readonly saved = new Map<string, SavedView>();
   /** Whether a node was selected while the page could not show it. */
   private owesReveal: boolean;
+  private owedFocus?: NodeRef;
+  private readonly follows = new Latest();
 
   constructor(
     readonly page: GraphPage,
@@ -40,6 +43,7 @@ export class GraphPanel {
     if (bookmark) this.saved.set(bookmark.uri, bookmark.view);
     this.owesReveal = !bookmark;
     const subscriptions = Disposable.from(
+      this.follows,
       page.onDidSend((event) => this.handle(event)),
       page.panel.onDidChangeViewState(() => this.follow()),
       files.onDidChangeCurrent(() => this.follow()),
@@ -57,17 +61,18 @@ export class GraphPanel {
     return this.shown?.snapshot === snapshot ? this.shown.view : undefined;
   }
 
-  newView({ hierarchy }: Snapshot, saved?: SavedView): GraphView {
-    return new GraphView(hierarchy, () => this.room(), saved);
+  /** The view that the panel has drawn of a snapshot, or else a new one. */
+  viewFor(snapshot: Snapshot): GraphView {
+    return this.viewOf(snapshot) ?? finish(this.opening(snapshot));
   }
 
-  async focus(target: NodeRef): Promise<void> {
-    await this.page.loaded;
-    this.follow();
-    this.focusOn(this.shown?.snapshot.follow(target) ?? NONE);
+  focus(target: NodeRef): void {
+    this.owedFocus = target;
+    void this.follow();
   }
 
-  private follow(): void {
+  private async follow(): Promise<void> {
+    const signal = this.follows.next();
     const { page, files } = this;
     const file = files.current;
     const snapshot = file?.snapshot;
@@ -85,21 +90,24 @@ export class GraphPanel {
     const stale = `This is the last tree that could be read. ${cause ?? 'The file has a syntax error now.'}`;
     page.post({ type: 'notice', message: file.isStale ? stale : undefined });
     if (!this.shown) {
-      const saved = this.saved.get(file.uri.toString());
-      this.shown = { file, snapshot, view: this.newView(snapshot, saved) };
+      const view = await paced(this.opening(snapshot), signal);
+      await nextTurn();
+      if (!view || signal.aborted) return;
+      this.shown = { file, snapshot, view };
+      if (!this.owedFocus) this.draw(!view.isRestored);
     }
-    // Choosing a view and drawing it each take a while, so let others in between.
-    void nextTurn().then(() => {
-      if (!page.isShowing) return;
-      if (!this.shown?.drawn) this.draw(false);
-      if (this.owesReveal) this.revealSelection();
-    });
+    if (this.owedFocus) this.focusOn(snapshot.follow(this.owedFocus));
+    this.owedFocus = undefined;
+    if (this.owesReveal) this.revealSelection();
   }
 
-  private draw(reframes: boolean): void {
+  private opening({ hierarchy, uri }: Snapshot): Generator<void, GraphView> {
+    return GraphView.open(hierarchy, () => this.room(), this.saved.get(uri.toString()));
+  }
+
+  private draw(isNew: boolean): void {
     if (!this.shown) return;
     const { file, snapshot, view } = this.shown;
-    const isNew = reframes || (!this.shown.drawn && !view.isRestored);
     const drawn = (this.shown.drawn = view.draw());
     const bookmark = { uri: file.uri.toString(), view: view.save() };
     this.saved.set(bookmark.uri, bookmark.view);
@@ -140,7 +148,7 @@ export class GraphPanel {
   private handle(event: PageEvent): void {
     if (event.type === 'ready') {
       this.shown = undefined;
-      this.follow();
+      void this.follow();
     } else if (event.type === 'action') {
       void this.act(event.action);
     } else if (event.type === 'crumb' && this.shown) {

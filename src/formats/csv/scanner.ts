@@ -78,7 +78,7 @@ export class CsvScanner {
 }
 
 /** The quote that closes the one at `open`, or `limit` if there is none before that. */
-export function closingQuote(text: string, open: number, limit: number): number {
+function closingQuote(text: string, open: number, limit: number): number {
   for (let at = open + 1; at < limit; at++) {
     if (text.charCodeAt(at) !== QUOTE) continue;
     if (at + 1 === limit || text.charCodeAt(at + 1) !== QUOTE) return at;

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { NONE } from '../../../src/core/links.js';
 import { crumbsTo, summaryOf } from '../../../src/export/graph/caption.js';
 import { layOut } from '../../../src/export/graph/layout.js';
+import { finish } from '../../../src/export/graph/finish.js';
 import { GraphView } from '../../../src/export/graph/view.js';
 import { writeText } from '../../../src/export/text.js';
 import { ALL_FAULTS, bush, chain, fan, read, table } from './trees.js';
@@ -10,7 +11,7 @@ import { ALL_FAULTS, bush, chain, fan, read, table } from './trees.js';
 const WIDE = { width: 1400, height: 800 };
 
 function open(text, { viewport = WIDE, maxNodes = 150, saved = undefined } = {}) {
-  return new GraphView(read(text), () => ({ viewport, maxNodes }), saved);
+  return finish(GraphView.open(read(text), () => ({ viewport, maxNodes }), saved));
 }
 
 const boxes = (view) => view.draw().picture.boxes;

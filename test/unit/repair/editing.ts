@@ -1,16 +1,12 @@
 import assert from 'node:assert/strict';
 import { analyze } from '../../../src/analysis/analyze.js';
 import { NONE } from '../../../src/core/links.js';
+import { finish } from '../../../src/export/graph/finish.js';
 import { fixesFor } from '../../../src/repair/fixes/fixes.js';
 import { move } from '../../../src/repair/move.js';
 import { rename } from '../../../src/repair/rename.js';
 
-export function finish(work) {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
+export { finish };
 
 export function read(text, choices = {}) {
   const { hierarchy, error } = analyze(text, choices);
