@@ -111,7 +111,7 @@ function addPlaceholders(
     // A record that has another parent stays under that one, and needs no placeholder.
     if (via[links.child[at]] !== at) continue;
     links.parent[at] =
-      size + absent.add(records.read(references.start[at], references.end[at], slice).trim());
+      size + absent.add(records.readPart(references.start[at], references.end[at], slice).trim());
     hang(at, links.parent[at]);
   }
   const firstCycle = size + heads.length;

@@ -40,7 +40,9 @@ export interface Cell extends Span {
 
 /** The records of a text, in file order. Values are decoded when asked for. */
 export abstract class Records {
-  private readonly scratch = new Slice();
+  protected readonly scratch = new Slice();
+  /** Where `offsetIn` stopped, so that going through a long list takes linear time. */
+  private readonly last = { start: -1, index: 0, offset: 0 };
 
   constructor(
     readonly text: string,
@@ -68,12 +70,29 @@ export abstract class Records {
 
   /** The text that a value stands for, given where it, or a part of it, is written. */
   decode(start: number, end: number): string {
-    return this.read(start, end, this.scratch).toString();
+    return this.readPart(start, end, this.scratch).toString();
   }
 
   /** As `decode`, but into a slice. */
+  readPart(start: number, end: number, into: Slice): Slice {
+    return this.read(start, end, into);
+  }
+
+  /** As `readPart`, but quicker, for a span that starts where its value does. */
   abstract read(start: number, end: number, into: Slice): Slice;
 
-  /** Where the character at `index` of a decoded value is written, given where the value starts. */
-  abstract offsetIn(start: number, index: number): number;
+  /** Where the character at `index` of a decoded value is written, given where the quoted value starts. */
+  offsetIn(start: number, index: number): number {
+    const { last } = this;
+    if (start !== last.start || index < last.index) {
+      last.start = start;
+      last.index = 0;
+      last.offset = this.text.indexOf('"', start) + 1;
+    }
+    for (; last.index < index; last.index++) last.offset += this.widthAt(last.offset);
+    return last.offset;
+  }
+
+  /** How long the character or the escape at an offset in a quoted value is. */
+  protected abstract widthAt(offset: number): number;
 }

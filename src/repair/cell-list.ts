@@ -9,8 +9,6 @@ export interface ListStyle {
   readonly close: string;
 }
 
-export const SEPARATORS = ['|', ';', ',', '\n', ' '];
-
 export function plainStyle(separator: string): ListStyle {
   return { separator, open: '', joiner: separator, close: '' };
 }
@@ -37,7 +35,9 @@ export function newList({ open, joiner, close }: ListStyle, ids: readonly string
 /** Whether an id would be read back from a list as it is. */
 export function fitsList(style: ListStyle, id: string): boolean {
   const items = listItems(newList(style, [id]), style.separator);
-  return items.length === 1 && items[0].text === id && !GUARDED.test(id) && !id.includes('"');
+  // In brackets, the program that wrote the list would expect an escape.
+  const needsEscape = style.open !== '' && id.includes('"');
+  return items.length === 1 && items[0].text === id && !GUARDED.test(id) && !needsEscape;
 }
 
 /** A list with its items as in `kept`, where a gap is one that goes, and with `added` after them. */

@@ -10,7 +10,7 @@ import {
 } from '../records.js';
 import type { Slice } from '../slice.js';
 import type { Span } from '../span.js';
-import { offsetInValue, readValue } from './strings.js';
+import { readValue } from './strings.js';
 
 /** A value in an object or an array. An item's `field` is empty. */
 export interface Member extends Cell {
@@ -44,7 +44,7 @@ export class JsonRecords extends Records {
     const whole = this.whole(record);
     const cells =
       whole.type === 'object'
-        ? this.members(whole).filter(
+        ? lastOfEachKey(this.members(whole)).filter(
             (cell) => !(this.childKeys.has(cell.field) && isContainer(cell)),
           )
         : [{ ...whole, field: VALUE_FIELD }];
@@ -62,8 +62,9 @@ export class JsonRecords extends Records {
     return readValue(this.text, start, end, into);
   }
 
-  offsetIn(start: number, index: number): number {
-    return offsetInValue(this.text, start, index);
+  protected widthAt(offset: number): number {
+    if (this.text[offset] !== '\\') return 1;
+    return this.text[offset + 1] === 'u' ? 6 : 2;
   }
 
   /** A record's value, with its key if it has one. */
@@ -94,7 +95,7 @@ export class JsonRecords extends Records {
       if (isLast) return items.map((item) => ({ ...item, field }));
       const rest = path.slice(cell.field.length + 1);
       return items.flatMap((item) =>
-        item.type === 'object' ? this.follow(this.members(item), rest, field) : [],
+        item.type === 'object' ? this.follow(lastOfEachKey(this.members(item)), rest, field) : [],
       );
     });
   }
@@ -152,6 +153,14 @@ export class JsonRecords extends Records {
       if (depth === 0) return scanner.getPosition();
     }
   }
+}
+
+/** A repeated key means its last value, as it does to the linker and to `JSON.parse`. */
+function lastOfEachKey(members: Member[]): Member[] {
+  const last = new Map<string, Member>();
+  for (const member of members) last.set(member.field, member);
+  if (last.size === members.length) return members;
+  return members.filter((member) => last.get(member.field) === member);
 }
 
 export function isContainer({ type }: { readonly type: ValueType }): boolean {

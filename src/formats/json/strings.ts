@@ -19,17 +19,6 @@ export function readValue(text: string, start: number, end: number, into: Slice)
   return into.set(text, first, end);
 }
 
-/** Where the character at `index` of the decoded value that starts at `start` is written. */
-export function offsetInValue(text: string, start: number, index: number): number {
-  if (text.charCodeAt(start) !== QUOTE) return start + index;
-  let offset = start + 1;
-  for (let at = 0; at < index; at++) {
-    if (text.charCodeAt(offset) !== BACKSLASH) offset++;
-    else offset += text[offset + 1] === 'u' ? 6 : 2;
-  }
-  return offset;
-}
-
 /** Where the key that starts at `start` ends, its closing quote included. */
 export function keyEnd(text: string, start: number): number {
   let at = start + 1;

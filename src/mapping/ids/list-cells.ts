@@ -4,7 +4,7 @@ import type { Column } from '../../formats/table.js';
 import type { IdIndex } from './id-index.js';
 import type { Resolved } from './resolve.js';
 
-const SEPARATORS = ['|', ';', ',', '\n', ' '];
+export const SEPARATORS = ['|', ';', ',', '\n', ' '];
 /** How many failed references, and how many ids, are looked at to decide. */
 const SAMPLE = 500;
 

@@ -89,5 +89,12 @@ function splitCells(column: Column, index: IdIndex, separator: string): Column {
       owners.push(column.owner(at));
     }
   }
-  return new Column(records, start.view(), end.view(), owners.view());
+  return new ItemColumn(records, start.view(), end.view(), owners.view());
+}
+
+/** A column whose values may start in the middle of a cell. */
+class ItemColumn extends Column {
+  override read(index: number, into: Slice): Slice {
+    return this.records.readPart(this.start[index], this.end[index], into);
+  }
 }

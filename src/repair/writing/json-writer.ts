@@ -73,7 +73,9 @@ export class JsonWriter implements Writer {
       array.starts.forEach((_, at) => array.remove(at));
     } else if (text === undefined && holder && step !== steps[0]) {
       const object = this.container(holder);
-      object.remove(lastAtMost(object.starts, step.start));
+      // Of a repeated key, an earlier value would take the place of the last.
+      for (const { field, start } of records.members(holder))
+        if (field === step.field) object.remove(lastAtMost(object.starts, start));
     } else {
       this.replace(step, text ?? 'null');
     }

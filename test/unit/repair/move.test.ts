@@ -148,3 +148,12 @@ describe('A move', () => {
     assert.equal(outcome(text, { edits }), outcome(text, repair));
   });
 });
+
+describe('A move to the top', () => {
+  it('removes every value of a repeated key', () => {
+    assert.equal(
+      moved('[{"id":1},{"id":2,"parent":1},{"id":3,"parent":1,"parent":2}]', '3', null),
+      '[{"id":1},{"id":2,"parent":1},{"id":3}]',
+    );
+  });
+});

@@ -57,4 +57,15 @@ describe('A rename', () => {
     assert.match(renamed(text, '4', 'a|b'), /would not be read as one id/);
     assert.equal(renamed(text, '2', ' '), 'An id cannot be empty.');
   });
+
+  it('reads and writes an id with quotes in a list', () => {
+    const listing = (id) => `id,parent\n"${id}",\nb,\nc, "b|${id}"\n`;
+    assert.equal(renamed(listing('a ""x""'), 'a "x"', '"y" z'), listing('""y"" z'));
+  });
+
+  it('changes only the last value of a repeated key', () => {
+    const naming = (id) =>
+      `[{"id":"a"},{"id":"${id}","parent":"a"},{"id":"c","parent":"a","parent":"${id}"}]`;
+    assert.equal(renamed(naming('b'), 'b', 'x'), naming('x'));
+  });
 });
