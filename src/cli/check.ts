@@ -22,8 +22,8 @@ export function addCheck(program: Command): void {
     .addHelpText('after', '\nExit status: 0 no errors, 1 errors found, 2 could not check.')
     .action(async (files: string[], flags: CheckFlags) => {
       let worst = Exit.Clean;
-      for (const file of files)
-        process.exitCode = worst = Math.max(worst, await check(file, flags));
+      for (const file of files) worst = Math.max(worst, await check(file, flags));
+      process.exitCode = worst;
     });
 }
 
@@ -34,11 +34,8 @@ async function check(file: string, flags: CheckFlags): Promise<Exit> {
     // `check *.json` should not fail over a file that the project has said to leave alone.
     return isOff ? Exit.Clean : Exit.CouldNotRun;
   }
-  const exit = hierarchy.problems.count('error') > 0 ? Exit.ErrorsFound : Exit.Clean;
-  // Set before printing, in case the reader of a pipe stops early.
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), exit);
   await print(flags.json ? jsonReport(file, hierarchy) : textReport(file, hierarchy));
-  return exit;
+  return hierarchy.problems.count('error') > 0 ? Exit.ErrorsFound : Exit.Clean;
 }
 
 async function reportFailure(file: string, error: Failure, { json }: CheckFlags): Promise<void> {

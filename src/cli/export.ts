@@ -8,7 +8,14 @@ import { DIRECTIONS } from '../export/markers/recipe.js';
 import { printable } from '../export/printable.js';
 import { withMappingFlags } from './mapping-flags.js';
 import { protectSource, writeWhole } from './output.js';
-import { atLeast, readTree, rootNamed, withScopeFlags, type ScopeFlags } from './scope.js';
+import {
+  atLeast,
+  readTree,
+  requireRoomToDraw,
+  rootNamed,
+  withScopeFlags,
+  type ScopeFlags,
+} from './scope.js';
 import { print, warn } from './terminal.js';
 import { update } from './update.js';
 
@@ -70,6 +77,7 @@ async function run(file: string | undefined, flags: ExportFlags, command: Comman
   if (flags.update !== undefined) {
     if ((flags.to ?? 'markdown') !== 'markdown')
       command.error('error: --update writes Markdown only');
+    if (flags.update === '-') command.error('error: --update needs a file');
     const hasSettings = Object.keys(flags).some(
       (flag) => !['update', 'check', 'to'].includes(flag),
     );
@@ -88,6 +96,7 @@ async function run(file: string | undefined, flags: ExportFlags, command: Comman
   const hierarchy = await readTree(file, flags);
   const root = rootNamed(hierarchy, flags.root);
   const excerpt = Excerpt.of(hierarchy, { root, maxDepth: flags.maxDepth });
+  if (format === 'mermaid' || format === 'markdown') requireRoomToDraw(excerpt);
   let pieces = WRITERS[format](excerpt, flags);
   if (format === 'mermaid') pieces = warningIfTooLarge(pieces, flags);
   if (output !== undefined) writeWhole(output, pieces);

@@ -16,11 +16,8 @@ addCheck(program);
 addShow(program);
 addExport(program);
 
-// `rootline show big.csv | head` is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(error);
-  process.exit();
-});
+// `print` deals with its own failures, and a note that no one reads must not stop the work.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 program.parseAsync().catch(fail);
 

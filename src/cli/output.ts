@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { ExportError } from '../export/export-error.js';
 import { STANDARD_INPUT, systemCause } from './input.js';
 
@@ -33,10 +33,18 @@ export function writeWhole(file: string, pieces: Iterable<string>): void {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced.
     if (existing && !existing.isFile()) writePieces(file, pieces);
-    else replace(existing ? fs.realpathSync(file) : file, pieces, existing?.mode);
+    else replace(linkTarget(file), pieces, existing?.mode);
   } catch (error) {
     throw new ExportError(`${file} cannot be written: ${systemCause(error)}.`);
   }
+}
+
+/** Where a chain of links ends, whether or not a file is there yet. */
+function linkTarget(file: string): string {
+  while (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    file = resolve(fs.realpathSync(dirname(file)), fs.readlinkSync(file));
+  }
+  return file;
 }
 
 function replace(file: string, pieces: Iterable<string>, mode?: number): void {

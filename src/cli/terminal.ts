@@ -1,5 +1,6 @@
-import { once } from 'node:events';
+import { ExportError } from '../export/export-error.js';
 import type { Remedy } from '../formats/failure.js';
+import { systemCause } from './input.js';
 
 export enum Exit {
   Clean = 0,
@@ -45,8 +46,17 @@ export async function print(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) {
     chunk += piece;
     if (chunk.length < CHUNK_LENGTH) continue;
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    if (!(await send(chunk))) return;
     chunk = '';
   }
-  process.stdout.write(chunk);
+  await send(chunk);
+}
+
+/** False once the reader has gone: `rootline show big.csv | head` is no error. */
+async function send(chunk: string): Promise<boolean> {
+  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+    process.stdout.write(chunk, resolve),
+  );
+  if (!error || error.code === 'EPIPE') return !error;
+  throw new ExportError(`Standard output cannot be written: ${systemCause(error)}.`);
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { Identity } from '../analysis/identity.js';
 import { NONE } from '../core/links.js';
@@ -13,15 +13,20 @@ import {
   replaced,
   type Block,
 } from '../export/markers/blocks.js';
-import { excerptFor, type Recipe } from '../export/markers/recipe.js';
+import { excerptFor, isSameDiagram, type Recipe } from '../export/markers/recipe.js';
 import { overriding } from '../mapping/choices.js';
 import type { Choices } from '../mapping/mapping.js';
 import type { ExportFlags } from './export.js';
 import { STANDARD_INPUT, systemCause } from './input.js';
 import { choicesOf } from './mapping-flags.js';
 import { protectSource, writeWhole } from './output.js';
-import { readTree, rootNamed } from './scope.js';
+import { readTree, requireRoomToDraw, rootNamed } from './scope.js';
 import { Exit, inert, print, warn } from './terminal.js';
+
+interface Reading {
+  readonly hierarchy: Hierarchy;
+  readonly diagram: Recipe;
+}
 
 /** Brings a Markdown file's diagrams up to date: the one of `source`, or with none, all that it has. */
 export async function update(
@@ -48,6 +53,7 @@ export async function update(
 
 async function withAllRenewed(target: string, markdown: string): Promise<string> {
   const blocks = blocksOf(target, markdown);
+  const read = reader();
   let renewed = 0;
   // From the end, so that the places of the others hold.
   for (const block of blocks.toReversed()) {
@@ -58,7 +64,10 @@ async function withAllRenewed(target: string, markdown: string): Promise<string>
       );
       continue;
     }
-    const hierarchy = await readWith(join(dirname(target), source), mapping);
+    const hierarchy = await read(
+      isAbsolute(source) ? source : join(dirname(target), source),
+      mapping,
+    );
     markdown = withDiagram(markdown, block, hierarchy, block.recipe);
     renewed++;
   }
@@ -80,18 +89,7 @@ async function withDiagramOf(
     file === STANDARD_INPUT
       ? { snapshot: true }
       : { source: relative(dirname(target), file).replaceAll(sep, '/') };
-  const earlier = blocks.find(
-    ({ recipe }) =>
-      recipe.source === origin.source && recipe.mapping && !recipe.root === !flags.root,
-  );
-  const mapping = overriding(earlier?.recipe.mapping ?? {}, choicesOf(flags));
-  const hierarchy = await readWith(file, mapping);
-
-  const root = rootNamed(hierarchy, flags.root);
-  const diagram = {
-    ...origin,
-    root: root === NONE ? undefined : new Identity(hierarchy).address(root),
-  };
+  const { hierarchy, diagram } = await readForDiagram(file, origin, blocks, flags);
   const block = blockFor(blocks, diagram);
   const stored = block?.recipe ?? {};
   const {
@@ -102,12 +100,45 @@ async function withDiagramOf(
   } = flags;
   return withDiagram(markdown, block, hierarchy, {
     ...diagram,
-    mapping,
     maxDepth,
     direction,
     maxEdges,
     maxCharacters,
   });
+}
+
+/**
+ * A marker's root is known only once the file is read, and the marker says how to read it. So the
+ * mappings of the source's markers are tried in turn. A new diagram takes the first that has its root.
+ */
+async function readForDiagram(
+  file: string,
+  origin: Recipe,
+  blocks: readonly Block[],
+  flags: ExportFlags,
+): Promise<Reading> {
+  const earlier = blocks
+    .map(({ recipe }) => recipe)
+    .filter(({ source, root }) => source === origin.source && !root === !flags.root);
+  const read = reader();
+  let first: Reading | undefined;
+  let failure: unknown;
+  for (const recipe of earlier.length > 0 ? earlier : [origin]) {
+    try {
+      const mapping = overriding(recipe.mapping ?? {}, choicesOf(flags));
+      const hierarchy = await read(file, mapping);
+      const node = rootNamed(hierarchy, flags.root);
+      const root = node === NONE ? undefined : new Identity(hierarchy).address(node);
+      const reading = { hierarchy, diagram: { ...origin, root, mapping } };
+      if (isSameDiagram(recipe, reading.diagram)) return reading;
+      first ??= reading;
+    } catch (error) {
+      if (!(error instanceof ExportError)) throw error;
+      failure ??= error;
+    }
+  }
+  if (!first) throw failure;
+  return first;
 }
 
 function withDiagram(
@@ -116,12 +147,21 @@ function withDiagram(
   hierarchy: Hierarchy,
   recipe: Recipe,
 ): string {
-  const diagram = Array.from(writeMarkdown(excerptFor(hierarchy, recipe), recipe)).join('');
+  const excerpt = excerptFor(hierarchy, recipe);
+  requireRoomToDraw(excerpt);
+  const diagram = Array.from(writeMarkdown(excerpt, recipe)).join('');
   return replaced(markdown, placeDiagram(markdown, block, recipe, diagram));
 }
 
-function readWith(file: string, mapping: Choices = {}): Promise<Hierarchy> {
-  return readTree(file, { ...mapping, rootValue: mapping.rootValues });
+/** Diagrams in a row often share a source, so the last one read is kept. */
+function reader(): (file: string, mapping?: Choices) => Promise<Hierarchy> {
+  let last: { key: string; tree: Promise<Hierarchy> } | undefined;
+  return (file, mapping = {}) => {
+    const key = JSON.stringify([file, mapping]);
+    if (last?.key !== key)
+      last = { key, tree: readTree(file, { ...mapping, rootValue: mapping.rootValues }) };
+    return last.tree;
+  };
 }
 
 function blocksOf(target: string, markdown: string): Block[] {

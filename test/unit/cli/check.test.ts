@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -17,6 +18,7 @@ const FILES = {
   'team/in/odd.csv': 'a,b,c,d\nx,,X,y\ny,x,Y,\n',
   'team/off.csv': 'id,parent\na,gone\n',
   'huge.csv': '',
+  'wordy.csv': `id,parent\na,\n${Array.from({ length: 5000 }, (_, at) => `n${at},A\n`).join('')}`,
 };
 
 describe('rootline check', () => {
@@ -152,5 +154,17 @@ describe('rootline check', () => {
       assert.match(stdout, /\[2J/);
       assert.doesNotMatch(stdout, /[^\P{Cc}\n]|\u202e/u);
     }
+  });
+
+  it('gives the status of all the files when no one reads its output', async () => {
+    const unread = async (...files) => {
+      const child = spawn(process.execPath, [CLI, 'check', ...files], { cwd });
+      child.stdout.destroy();
+      child.stderr.destroy();
+      return (await once(child, 'exit'))[0];
+    };
+    assert.equal(await unread('wordy.csv'), 0);
+    assert.equal(await unread('wordy.csv', 'bad.csv'), 1);
+    assert.equal(await unread('absent.csv', 'wordy.csv', 'good.csv'), 2);
   });
 });

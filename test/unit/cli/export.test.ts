@@ -88,7 +88,22 @@ describe('rootline show and export', () => {
     );
   });
 
+  it('refuse a diagram that would not fit in memory, but not a part of it', () => {
+    const rows = Array.from({ length: 600_000 }, (_, at) => `${at + 2},1\n`);
+    write('wide.csv', `id,parent\n1,\n${rows.join('')}`);
+    const small = { env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=100' } };
+    for (const flags of ['--to mermaid', '--to markdown', '--update README.md'])
+      assertRefused(`export wide.csv ${flags}`, /not enough memory .* 600,001 nodes/, small);
+    output('export wide.csv --to mermaid --max-depth 1', small);
+  });
+
   describe('with -o', () => {
+    it('write through a link to a file that is not there yet', () => {
+      fs.symlinkSync('new.txt', path('link.txt'));
+      output('export org.csv -o link.txt');
+      assert.equal(contents('new.txt'), output('show org.csv'));
+    });
+
     it('take the format from the name, write through a link, and keep permissions', () => {
       fs.writeFileSync(path('out.json'), 'old', { mode: 0o600 });
       fs.symlinkSync('out.json', path('link.json'));
@@ -148,6 +163,26 @@ describe('rootline show and export', () => {
       output('export --update page.md --check', { cwd: path('docs') });
       output('export odd.csv --update docs/page.md --check');
       output('export org.csv --root 2 --update docs/page.md --check');
+    });
+
+    it('keep the fields of each subtree of one source apart', () => {
+      output('export org.csv --update README.md --root 2 --label id');
+      output('export org.csv --update README.md --root 3 --label name');
+      output('export org.csv --update README.md --root 3 --check');
+      output('export org.csv --update README.md --root 2 --check');
+    });
+
+    it('read a source once for all its diagrams, also by an absolute path', () => {
+      write('broken.csv', `${ORG}4,99,Lost\n`);
+      const marked = (maxDepth) =>
+        `<!-- rootline:begin ${JSON.stringify({ source: path('broken.csv'), maxDepth })} -->\n<!-- rootline:end -->\n`;
+      write('README.md', marked(1) + marked(2));
+      const { status, stderr } = run('export --update README.md');
+      assert.deepEqual([status, stderr.match(/finds 1 error/g)?.length], [0, 1]);
+    });
+
+    it('refuse - as the Markdown file', () => {
+      assertRefused('export org.csv --update -', /needs a file/);
     });
 
     it('change nothing if any diagram cannot be made', () => {
