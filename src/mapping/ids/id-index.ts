@@ -1,6 +1,8 @@
+import { IntList } from '../../core/int-list.js';
 import { NONE } from '../../core/links.js';
 import { isSpace, Slice } from '../../formats/slice.js';
 import type { Column } from '../../formats/table.js';
+import { FormIndex } from './form-index.js';
 import { hashOf, TextSet } from './text-set.js';
 
 /** Few enough that all they prefetch is still in the cache when it is used. */
@@ -14,8 +16,8 @@ export class IdIndex {
   readonly repeats: number;
   private readonly ids: TextSet;
   private readonly recordOfId: Int32Array;
-  private untidy?: Map<string, number>;
-  private folded?: Map<string, number>;
+  private untidy?: FormIndex;
+  private folded?: FormIndex;
 
   constructor(readonly column: Column) {
     const { size } = column;
@@ -61,7 +63,7 @@ export class IdIndex {
     const record = tidied === id ? NONE : this.exact(Slice.of(tidied));
     if (record !== NONE) return record;
     this.untidy ??= this.mapIds(mayBeUntidy, tidy);
-    return this.untidy.get(tidied) ?? NONE;
+    return this.untidy.find(tidied);
   }
 
   ignoringCase(id: string): number {
@@ -69,24 +71,20 @@ export class IdIndex {
     if (folded === folded.toUpperCase()) return NONE;
     this.folded ??= this.mapIds((slice) => mayBeUntidy(slice) || hasCapitals(slice), fold);
     const record = this.exact(Slice.of(folded));
-    return record !== NONE ? record : (this.folded.get(folded) ?? NONE);
+    return record !== NONE ? record : this.folded.find(folded);
   }
 
   /** Most ids are in their plain form already, and `exact` finds those. This maps the others. */
-  private mapIds(
-    needsEntry: (id: Slice) => boolean,
-    form: (id: string) => string,
-  ): Map<string, number> {
-    const map = new Map<string, number>();
+  private mapIds(needsEntry: (id: Slice) => boolean, form: (id: string) => string): FormIndex {
+    const { column } = this;
+    const records = new IntList();
     const slice = new Slice();
-    for (let record = this.column.size - 1; record >= 0; record--) {
-      if (this.firstWithId[record] !== record || !needsEntry(this.column.read(record, slice)))
-        continue;
+    for (let record = 0; record < column.size; record++) {
+      if (this.firstWithId[record] !== record || !needsEntry(column.read(record, slice))) continue;
       const id = slice.toString();
-      const plain = form(id);
-      if (plain !== id) map.set(plain, record);
+      if (form(id) !== id) records.push(record);
     }
-    return map;
+    return new FormIndex(records.view(), (record) => form(column.read(record, slice).toString()));
   }
 }
 

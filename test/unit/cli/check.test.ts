@@ -167,4 +167,15 @@ describe('rootline check', () => {
     assert.equal(await unread('wordy.csv', 'bad.csv'), 1);
     assert.equal(await unread('absent.csv', 'wordy.csv', 'good.csv'), 2);
   });
+
+  it('looks for another letter case among many ids without filling the heap', () => {
+    const rows = Array.from({ length: 1_000_000 }, (_, at) => `N${at},Top\n`).join('');
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=50', CLI, 'check', '-'],
+      { input: `id,parent\nTop,\n${rows}a,n999999\nb,gone\n`, encoding: 'utf8' },
+    );
+    assert.equal(status, 1);
+    assert.match(stdout, /1 error, 1 warning/);
+  });
 });
