@@ -7,6 +7,7 @@ import type { Cell } from '../formats/records.js';
 import type { Span } from '../formats/span.js';
 import { Draft } from './draft.js';
 import { possibleChildren, possibleParents } from './move.js';
+import type { Name } from './names.js';
 import { hasReferences, type Work } from './repair.js';
 import { nameFor, type Side } from './sides.js';
 import { routeTo } from './writing/json-route.js';
@@ -50,11 +51,21 @@ export function* complete(hierarchy: Hierarchy, offset: number): Work<Completion
     yield;
     const name = node !== NONE && allows(node) ? nameFor(hierarchy, slot.side, node) : undefined;
     if (!name) continue;
-    const like = slot.cell && slot.end > slot.start ? slot.cell : slot.side.example?.cell;
-    const text = slot.isListed ? name.text : draft.writer.spell(name, like);
+    const text = spellFor(draft, slot, name);
+    if (text === undefined) continue;
     if (offers.push({ node, text }) === MOST_OFFERS) break;
   }
   return { start: slot.start, end: slot.end, offers, isPartial };
+}
+
+/** Nothing for a list item that would need quotes which its cell lacks. */
+function spellFor({ hierarchy, writer }: Draft, slot: Slot, name: Name): string | undefined {
+  const { cell, side, isListed } = slot;
+  if (!cell || !isListed)
+    return writer.spell(name, cell && slot.end > slot.start ? cell : side.example?.cell);
+  const spelled = writer.spell({ text: name.text }, cell);
+  if (hierarchy.text[unpadded(hierarchy.text, cell).start] === '"') return spelled.slice(1, -1);
+  return spelled === name.text ? spelled : undefined;
 }
 
 /** The nodes whose id or label has this text, with `NONE` for each miss. */
@@ -85,8 +96,8 @@ function slotAt(draft: Draft, record: number, side: Side, offset: number): Slot 
 
   const item = field.at(offset);
   if (item?.isListed) {
-    const span = { start: item.offset, end: item.offset + item.text.length };
-    return { ...(holds(span) ? span : here), side, isListed: true };
+    const span = { start: item.offset, end: item.endOffset };
+    return { ...(holds(span) ? span : here), side, cell, isListed: true };
   }
   const span = unpadded(text, cell);
   if (span.start === span.end) return here;

@@ -15,6 +15,7 @@ export interface Item extends ListItem {
   readonly cell: Cell;
   /** Where it is in the file. */
   readonly offset: number;
+  readonly endOffset: number;
   readonly isListed: boolean;
 }
 
@@ -119,7 +120,16 @@ export class FieldDraft {
     // A value that is an id as it stands is no list, whatever is in it.
     const isId = (): boolean => this.links().length < parts.length && this.isLinked(text);
     if (!list || parts.at(0)?.text === text || isId()) {
-      return [{ cell, text, start: cell.value.indexOf(text), offset: cell.start, isListed: false }];
+      return [
+        {
+          cell,
+          text,
+          start: cell.value.indexOf(text),
+          offset: cell.start,
+          endOffset: cell.end,
+          isListed: false,
+        },
+      ];
     }
     const { records } = this.hierarchy;
     const { source, start } = records.read(cell.start, cell.end, new Slice());
@@ -130,6 +140,7 @@ export class FieldDraft {
       start: part.start,
       cell,
       offset: offsetOf(start + part.start),
+      endOffset: offsetOf(start + part.start + part.text.length),
       isListed: true,
     }));
   }

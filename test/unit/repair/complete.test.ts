@@ -39,4 +39,14 @@ describe('Completion', () => {
     assert.deepEqual(offered(`${text}y,payr‸,New\n`), ['payr', 'x7']);
     assert.deepEqual(offered(`${text}y,n499‸,New\n`), ['n499', 'n499']);
   });
+
+  it('replaces the whole of a list item with escapes, and escapes what it offers', () => {
+    const text = 'id,parent\n"a ""x"" y",\nb,\nc,"b|a ""x"" y"\n';
+    const { start, end, offers } = finish(complete(read(text), text.length - 3)) ?? assert.fail();
+    assert.equal(text.slice(start, end), 'a ""x"" y');
+    assert.deepEqual(
+      offers.map((offer) => offer.text),
+      ['a ""x"" y', 'b'],
+    );
+  });
 });
