@@ -1,7 +1,8 @@
-// npm run build && npx tsx test/bench/first-picture.ts
+// npm run bench:graph. It times the graph panel beside bare Mermaid, in a real VS Code.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import { ensureCodeServer } from '../../scripts/setup/code-server.js';
 import { packageExtension } from '../../scripts/vsix.js';
 import { finish } from '../../src/export/graph/finish.js';
 import { GraphView } from '../../src/export/graph/view.js';
@@ -15,6 +16,7 @@ const MERMAID = createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min
 /** What the page keeps free around the picture. */
 const MARGINS = 40;
 
+ensureCodeServer();
 await packageExtension();
 const data = bush(RECORDS, 10);
 const code = await startVSCode({

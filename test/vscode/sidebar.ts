@@ -14,7 +14,8 @@ export class Sidebar {
   async open(): Promise<void> {
     const view = this.root.locator('[id="workbench.view.extension.rootline"]');
     if (await view.isVisible()) return;
-    await this.page.locator('.activitybar .action-label[aria-label^="Rootline"]').click();
+    // The whole item, since a badge may cover its icon.
+    await this.page.locator('.activitybar .action-item:has([aria-label^="Rootline"])').click();
     await view.waitFor();
   }
 
