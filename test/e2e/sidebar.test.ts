@@ -156,7 +156,8 @@ describe('The sidebar', () => {
   });
 
   it('selects the record that is being typed, once it has been analysed', async () => {
-    await open('teams.csv', ALL);
+    await open('teams.csv');
+    await code.sidebar.row('Web').waitFor();
     await code.editor.goTo(9);
     await code.editor.type('new,web,Newcomer');
     await selects('Newcomer');
