@@ -8,6 +8,7 @@ import { treeOf, type Tree } from '../core/tree/tree.js';
 import type { Failure } from '../formats/failure.js';
 import type { Position } from '../formats/lines.js';
 import type { Cell } from '../formats/records.js';
+import { parseChoices } from '../mapping/choices.js';
 import type { Choices, Mapping } from '../mapping/mapping.js';
 import { analyze } from './analyze.js';
 import type { Summary } from './hierarchy-data.js';
@@ -50,14 +51,20 @@ export type ReadTreeResult =
 /** Finds the hierarchy in CSV, JSON or JSON Lines, as the editor and the command line do. */
 export function readTree(input: string | Uint8Array, options?: ReadTreeOptions): ReadTreeResult {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new TypeError(
-      'readTree takes the text or the bytes of a file. For objects, use buildTree.',
-    );
+    throw new TypeError('readTree takes a string or a Uint8Array. For objects, use buildTree.');
   }
-  const { hierarchy, error } = analyze(input, options);
+  const { name, ...choices } = options ?? {};
+  const { hierarchy, error } = analyze(input, { ...checked(choices), name });
   if (!error) return { tree: fileTree(hierarchy) };
   const { code, message, position } = error;
   return { error: { code, message, ...(position && { position }) } };
+}
+
+function checked(choices: Choices): Choices {
+  const given = Object.entries(choices).filter(([, value]) => value !== undefined);
+  return parseChoices(Object.fromEntries(given), (problem) => {
+    throw new TypeError(`In the options of readTree, ${problem}`);
+  });
 }
 
 function fileTree(hierarchy: Hierarchy): FileTree {

@@ -2,6 +2,7 @@ import { getHeapStatistics } from 'node:v8';
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { NONE } from '../core/links.js';
+import { requireHeap } from '../export/diagram/heap.js';
 import type { Excerpt } from '../export/excerpt.js';
 import { ExportError } from '../export/export-error.js';
 import { counted, quote } from '../formats/quote.js';
@@ -14,9 +15,6 @@ export interface ScopeFlags extends MappingFlags {
   readonly root?: string;
   readonly maxDepth?: number;
 }
-
-/** The heap that a node of a diagram takes, measured on a chain, where it is most. */
-const BYTES_PER_BOX = 700;
 
 export function withScopeFlags(command: Command): Command {
   return command
@@ -43,12 +41,9 @@ export async function readTree(file: string, flags: MappingFlags): Promise<Hiera
   return hierarchy;
 }
 
-/** A diagram is held whole before it is written, and running out of heap cannot be caught. */
-export function requireRoomToDraw({ nodes }: Excerpt): void {
-  if (nodes.length * BYTES_PER_BOX <= getHeapStatistics().total_available_size) return;
-  throw new ExportError(
-    `There is not enough memory for a diagram of ${counted(nodes.length, 'node')}. Export a part with --root or --max-depth, or raise Node's --max-old-space-size.`,
-  );
+export function requireRoomToDraw(excerpt: Excerpt): void {
+  const remedy = "Export a part with --root or --max-depth, or raise Node's --max-old-space-size.";
+  requireHeap(excerpt, getHeapStatistics().total_available_size, remedy);
 }
 
 /** The node that `--root` names. Not every file has ids, so a label that only one node has will do. */

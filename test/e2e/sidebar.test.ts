@@ -125,6 +125,9 @@ describe('The sidebar', () => {
     await code.runCommand('View: Show Explorer');
     await code.sidebar.row('teams.csv').dblclick();
     await code.sidebar.open();
+    // The status comes above the rows, and so moves them.
+    await says(/nodes/);
+    await shows(ALL);
     await code.sidebar.row('Web').click();
     await eventually(async () =>
       assert.equal((await code.editor.selection()).text, 'web,hq,Web,5'),

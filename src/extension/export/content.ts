@@ -1,5 +1,7 @@
+import { getHeapStatistics } from 'node:v8';
 import { ProgressLocation, window, workspace } from 'vscode';
 import { DEFAULT_LIMITS, LEAST_LIMITS, type Limits } from '../../export/diagram/budget.js';
+import { requireHeap } from '../../export/diagram/heap.js';
 import { Excerpt } from '../../export/excerpt.js';
 import { ExportError } from '../../export/export-error.js';
 import { WRITERS, type Format } from '../../export/formats.js';
@@ -31,6 +33,8 @@ export async function textOf(
 ): Promise<Buffer | undefined> {
   const excerpt =
     view?.excerpt() ?? Excerpt.of(snapshot.hierarchy, { root: node, maxDepth: recipe.maxDepth });
+  if (format === 'mermaid' || format === 'markdown')
+    requireHeap(excerpt, getHeapStatistics().total_available_size, 'Export a subtree.');
   const isLong = excerpt.nodes.length >= FEWEST_NODES_TO_ANNOUNCE;
   const location = isLong ? ProgressLocation.Notification : ProgressLocation.Window;
   return window.withProgress({ location, title: 'Exporting…', cancellable: isLong }, (_, token) => {

@@ -77,6 +77,12 @@ describe('readTree', () => {
     assert.throws(() => readTree([{ id: 1 }]), /use buildTree/);
   });
 
+  it('checks its options as those in .rootline.json are checked', () => {
+    assert.equal(readTree(CSV, { label: 'id', parent: undefined }).tree.roots[0].label, '1');
+    assert.throws(() => readTree(CSV, { parentId: 'parent' }), /"parentId" is not one of/);
+    assert.throws(() => readTree(CSV, { headerRow: -1 }), /"headerRow" must be a line number/);
+  });
+
   it('agrees with buildTree on any records', () => {
     const outline = (tree) => ({
       tops: [tree.roots, tree.detached].map((tops) => tops.map(({ value }) => value)),
