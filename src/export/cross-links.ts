@@ -1,8 +1,8 @@
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { NONE, Verdict } from '../core/links.js';
 
-/** Links that add nothing to a picture. */
-const SILENT: ReadonlySet<number> = new Set([Verdict.OwnRoot, Verdict.Repeated]);
+/** Links that are edges of the tree already, or add nothing to a picture. */
+const SILENT: ReadonlySet<number> = new Set([Verdict.Placed, Verdict.OwnRoot, Verdict.Repeated]);
 
 const known = new WeakMap<Hierarchy, CrossLinks>();
 
@@ -32,11 +32,10 @@ export class CrossLinks {
 
     const above = hierarchy.forest.parent;
     const crosses = (link: number): boolean =>
-      verdicts[link] !== Verdict.Placed &&
+      !SILENT.has(verdicts[link]) &&
       child[link] !== NONE &&
       parent[link] !== NONE &&
-      above[child[link]] !== parent[link] &&
-      !SILENT.has(verdicts[link]);
+      above[child[link]] !== parent[link];
     for (let link = count - 1; link >= 0; link--) {
       if (!crosses(link)) continue;
       this.byParent.prepend(parent[link], link);

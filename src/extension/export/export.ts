@@ -114,7 +114,7 @@ function warnOfGaps({ snapshot }: Subject, file: DataFile | undefined): void {
     refuse(`${file.name} cannot be read as it is now, so this is its last good tree.`);
   else if (snapshot.lostCharacters)
     refuse('The editor could not decode some characters, so the export lacks them.');
-  else if (snapshot.hierarchy.data.problems.notes.length > 0) {
+  else if (snapshot.hasSyntaxErrors) {
     refuse('The file has a syntax error, so the export holds only what could be read.');
   }
 }

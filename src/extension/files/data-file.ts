@@ -145,13 +145,9 @@ export class DataFile {
 
   /** An edit has broken what could be read, and the user is most likely not done yet. */
   private isHalfTyped(earlier: Snapshot, { snapshot }: Outcome): boolean {
-    if (!this.document?.isDirty || hasSyntaxErrors(earlier)) return false;
-    return !snapshot || hasSyntaxErrors(snapshot);
+    if (!this.document?.isDirty || earlier.hasSyntaxErrors) return false;
+    return !snapshot || snapshot.hasSyntaxErrors;
   }
-}
-
-function hasSyntaxErrors({ hierarchy }: Snapshot): boolean {
-  return hierarchy.data.problems.notes.length > 0;
 }
 
 function failureOf(error: unknown): Outcome {

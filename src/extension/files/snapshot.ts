@@ -28,6 +28,10 @@ export class Snapshot {
     this.lines = new Lines(hierarchy.text);
   }
 
+  get hasSyntaxErrors(): boolean {
+    return this.hierarchy.data.problems.notes.length > 0;
+  }
+
   /** Whether offsets in this snapshot are offsets in the document as it is now. */
   matches(document: TextDocument): boolean {
     return document.version === this.version && document.uri.toString() === this.uri.toString();
