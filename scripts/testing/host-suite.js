@@ -1,29 +1,15 @@
-import { rmSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { ROOT } from '../run.js';
+import { AS_COMMONJS, bundleSuites } from './bundles.js';
 import { REPORTER } from './mocha.js';
 
-const SOURCE = join(ROOT, 'test/integration');
-const OUTPUT = join(ROOT, 'out/integration');
+const ENTRY = join(ROOT, 'test/integration/index.ts');
 
 /** Bundles the suite that runs inside VS Code. Returns its entry, and the variables it reads. */
-export async function bundleHostSuite({ files, grep, tallyFile }) {
-  const { build } = await import('esbuild');
-  rmSync(OUTPUT, { recursive: true, force: true });
-  await build({
-    entryPoints: [join(SOURCE, 'index.ts'), ...files],
-    outbase: SOURCE,
-    outdir: OUTPUT,
-    outExtension: { '.js': '.cjs' },
-    bundle: true,
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    external: ['vscode', 'mocha'],
-    logLevel: 'warning',
-  });
-  const bundles = files.map((file) => join(OUTPUT, relative(SOURCE, file).replace(/ts$/, 'cjs')));
+export async function bundleHostSuite({ stage, files, grep, tallyFile }) {
+  const [entry, ...bundles] = await bundleSuites(stage, [ENTRY, ...files], AS_COMMONJS);
   return {
-    entry: join(OUTPUT, 'index.cjs'),
+    entry,
     env: {
       ROOTLINE_SUITE: JSON.stringify({ files: bundles, grep, reporter: REPORTER, tallyFile }),
     },

@@ -1,28 +1,23 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeInstalled } from './installed.js';
 import { CHECKOUT, copyOfCheckout, projectWith } from './project.js';
 
-const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8');
-
-/** npm installs every development package before it builds, and most of those only lint or test. */
-function manifestForBuilding() {
-  const manifest = JSON.parse(read('package.json'));
-  const notices = read('dist/THIRD-PARTY-NOTICES.txt');
-  const needed = Object.entries(manifest.devDependencies).filter(
-    ([name]) => /^(esbuild|typescript|@types\/.*)$/.test(name) || notices.includes(`-\n\n${name} `),
-  );
-  return JSON.stringify({ ...manifest, devDependencies: Object.fromEntries(needed) });
-}
-
+/**
+ * npm clones into its cache, and would install every development package there before it builds.
+ * With that cache beside a link to the checkout's packages, the clone finds those instead.
+ */
 function projectFromGit() {
-  const copy = copyOfCheckout().write('package.json', manifestForBuilding());
+  const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
+  const copy = copyOfCheckout();
+  copy.write('package.json', JSON.stringify({ ...manifest, devDependencies: {} }));
   const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
   copy.run('git', ['init', '--quiet']);
   copy.run('git', ['add', '.']);
   copy.run('git', [...author, 'commit', '--quiet', '--no-gpg-sign', '--no-verify', '-m', 'Copy']);
-  return projectWith(`git+${pathToFileURL(copy.path)}`);
+  symlinkSync(join(CHECKOUT, 'node_modules'), join(copy.path, 'node_modules'), 'junction');
+  return projectWith(`git+${pathToFileURL(copy.path)}`, `--cache=${join(copy.path, 'cache')}`);
 }
 
 describeInstalled('a git URL', projectFromGit);

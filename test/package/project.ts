@@ -83,8 +83,8 @@ export function projectWithPackage() {
   return (installed = projectWith(packed));
 }
 
-export function projectWith(spec) {
+export function projectWith(spec, ...flags) {
   const project = new Project().write('package.json', '{ "private": true, "type": "module" }');
-  project.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', spec]);
+  project.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, spec]);
   return project;
 }

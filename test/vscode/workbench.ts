@@ -184,9 +184,10 @@ export class Workbench {
     await this.page.mouse.move(0, 0);
     await this.evaluate(async ({ commands, TabInputWebview, window, workspace }, keep: boolean) => {
       await commands.executeCommand('workbench.action.closeQuickOpen');
-      for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
-        await window.showTextDocument(document, { viewColumn: 1 });
-        await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      // A webview may take the focus late. The revert then misses, and closing would ask to save.
+      for (let edited; (edited = workspace.textDocuments.find(({ isDirty }) => isDirty));) {
+        await window.showTextDocument(edited, { viewColumn: 1 });
+        await commands.executeCommand('workbench.action.files.revert');
       }
       const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
       const files = tabs.filter(({ input }) => !(input instanceof TabInputWebview));
