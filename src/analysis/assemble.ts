@@ -1,5 +1,5 @@
 import { inLinkOrder, layOut, type Forest } from '../core/forest.js';
-import { IntList, sequence } from '../core/int-list.js';
+import { IntList, positionsOf, sequence } from '../core/int-list.js';
 import { link, type Linked } from '../core/link.js';
 import { NONE, Verdict } from '../core/links.js';
 import type { ProblemCode } from '../core/problem-codes.js';
@@ -17,13 +17,13 @@ import { findRestatements } from './restatements/find.js';
 
 const EMPTY = new Int32Array(0);
 
-const CODE_OF_VERDICT: Partial<Record<Verdict, ProblemCode>> = {
-  [Verdict.MissingParent]: 'missing-parent',
-  [Verdict.MissingChild]: 'missing-child',
-  [Verdict.SelfParent]: 'self-parent',
-  [Verdict.ExtraParent]: 'multiple-parents',
-  [Verdict.Repeated]: 'repeated-link',
-};
+const CODE_OF_VERDICT = new Map<Verdict, ProblemCode>([
+  [Verdict.MissingParent, 'missing-parent'],
+  [Verdict.MissingChild, 'missing-child'],
+  [Verdict.SelfParent, 'self-parent'],
+  [Verdict.ExtraParent, 'multiple-parents'],
+  [Verdict.Repeated, 'repeated-link'],
+]);
 
 type Assembled = Omit<HierarchyData, 'mapping' | 'certainty' | 'notices'>;
 
@@ -72,6 +72,10 @@ function linkClaims(
       heads.map(() => NONE),
     ),
     placed.view(),
+    extended(
+      heads.map((_, at) => claims.size + at),
+      linked.downward,
+    ),
   );
   const ids = {
     start: extended(
@@ -106,11 +110,11 @@ function reportLinks(
   { verdicts, loops }: Linked,
   findings: Findings,
 ): Int32Array {
-  for (let at = 0; at < verdicts.length; at++) {
-    const verdict: Verdict = verdicts[at];
-    const code = verdict === Verdict.Placed ? undefined : CODE_OF_VERDICT[verdict];
-    const node = links.child[at] === NONE ? links.parent[at] : links.child[at];
-    if (code) findings.add(code, node, spanAt(references, at), at);
+  for (const [verdict, code] of CODE_OF_VERDICT) {
+    for (const at of positionsOf(verdicts, verdict)) {
+      const node = links.child[at] === NONE ? links.parent[at] : links.child[at];
+      findings.add(code, node, spanAt(references, at), at);
+    }
   }
   const packed = new IntList();
   for (const loop of loops) {
@@ -152,7 +156,7 @@ function addPlaceholders(
 }
 
 function extended(first: Int32Array, more: Int32Array): Int32Array {
-  if (more.length === 0) return first;
+  if (first.length === 0 || more.length === 0) return more.length === 0 ? first : more;
   const all = new Int32Array(first.length + more.length);
   all.set(first);
   all.set(more, first.length);

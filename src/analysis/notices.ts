@@ -1,3 +1,4 @@
+import { positionsOf } from '../core/int-list.js';
 import { Verdict } from '../core/links.js';
 import type { Decoded } from '../formats/decode.js';
 import { describeFields, type Choices, type Mapping } from '../mapping/mapping.js';
@@ -62,11 +63,9 @@ function failureNotices(
   mapping: Mapping,
   { verdicts }: References,
 ): Notice[] {
-  let failed = 0;
-  for (let at = 0; at < verdicts.length; at++) {
-    const verdict: Verdict = verdicts[at];
-    if (verdict === Verdict.MissingParent || verdict === Verdict.MissingChild) failed++;
-  }
+  const failed =
+    positionsOf(verdicts, Verdict.MissingParent).length +
+    positionsOf(verdicts, Verdict.MissingChild).length;
   if (
     failed <= verdicts.length / 2 ||
     failed < Math.min(FEWEST_FAILURES, Math.max(verdicts.length, 2))

@@ -1,3 +1,4 @@
+import { climb } from './climb.js';
 import { IntList } from './int-list.js';
 import { NONE } from './links.js';
 
@@ -16,57 +17,54 @@ export interface Forest {
 
 /**
  * Lays out a loop-free `parent` array. Siblings come in the order of `placed`, which lists the
- * nodes that have a parent; those with none come in order of number.
+ * nodes that have a parent; those with none come in order of number. `downward` lists every
+ * node after its parent.
  */
-export function layOut(parent: Int32Array, placed: Int32Array): Forest {
-  // No pass follows links from node to node, as a walk would. In shuffled input each link is a cache
-  // miss, and a processor overlaps misses only when one does not depend on the last.
+export function layOut(
+  parent: Int32Array,
+  placed: Int32Array,
+  downward = climb(parent).downward,
+): Forest {
   const size = parent.length;
-  const { upward, extent } = measure(parent);
-
-  // First each node's distance from its parent, in `rank`; `order` counts what each parent has given out.
+  const extent = extentsOf(parent, downward);
   const rank = new Int32Array(size);
   const order = new Int32Array(size);
+  const depth = new Int32Array(size);
+  const forest = { parent, order, rank, extent, depth };
+  placeSiblings(forest, placed);
+  addUpRanks(forest, downward);
+  for (let node = 0; node < size; node++) order[rank[node]] = node;
+  return forest;
+}
+
+function extentsOf(parent: Int32Array, downward: Int32Array): Int32Array {
+  const extent = new Int32Array(parent.length).fill(1);
+  for (let at = parent.length - 1; at >= 0; at--) {
+    const node = downward[at];
+    if (parent[node] !== NONE) extent[parent[node]] += extent[node];
+  }
+  return extent;
+}
+
+/** Puts each node's distance from its parent in `rank`. Meanwhile `order` counts what each parent has given out. */
+function placeSiblings({ parent, order, rank, extent }: Forest, placed: Int32Array): void {
   for (let at = 0; at < placed.length; at++) {
     const node = placed[at];
     rank[node] = order[parent[node]] + 1;
     order[parent[node]] += extent[node];
   }
-  for (let node = 0, next = 0; node < size; node++) {
-    if (parent[node] !== NONE) continue;
-    rank[node] = next;
-    next += extent[node];
-  }
+  for (let top = -1, next = 0; (top = parent.indexOf(NONE, top + 1)) >= 0; next += extent[top])
+    rank[top] = next;
+}
 
-  const depth = new Int32Array(size);
-  for (let at = size - 1; at >= 0; at--) {
-    const node = upward[at];
+function addUpRanks({ parent, rank, depth }: Forest, downward: Int32Array): void {
+  for (let at = 0; at < downward.length; at++) {
+    const node = downward[at];
     const above = parent[node];
     if (above === NONE) continue;
     rank[node] += rank[above];
     depth[node] = depth[above] + 1;
   }
-  for (let node = 0; node < size; node++) order[rank[node]] = node;
-  return { parent, order, rank, extent, depth };
-}
-
-/** Sizes the subtrees. `upward` lists every node after all its children. */
-function measure(parent: Int32Array): { upward: Int32Array; extent: Int32Array } {
-  const size = parent.length;
-  const waiting = new Int32Array(size);
-  for (let node = 0; node < size; node++) if (parent[node] !== NONE) waiting[parent[node]]++;
-
-  const upward = new Int32Array(size);
-  const extent = new Int32Array(size).fill(1);
-  let count = 0;
-  for (let node = 0; node < size; node++) if (waiting[node] === 0) upward[count++] = node;
-  for (let at = 0; at < count; at++) {
-    const above = parent[upward[at]];
-    if (above === NONE) continue;
-    extent[above] += extent[upward[at]];
-    if (--waiting[above] === 0) upward[count++] = above;
-  }
-  return { upward, extent };
 }
 
 /** The nodes that have a parent, in the order of the links that placed them. */

@@ -1,3 +1,6 @@
+/** From this length on, copying an array whole is quicker than item by item. */
+const LONG_RUN = 100;
+
 /** A growing list of 32-bit integers, held outside the JavaScript heap. */
 export class IntList {
   length = 0;
@@ -8,12 +11,16 @@ export class IntList {
   }
 
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.items);
-      this.items = grown;
-    }
+    if (this.length === this.items.length) this.reserve(this.length + 1);
     this.items[this.length++] = item;
+  }
+
+  /** The array that holds the items, at least this long, for a loop that fills it and then sets `length`. */
+  reserve(capacity: number): Int32Array {
+    if (capacity <= this.items.length) return this.items;
+    const grown = new Int32Array(Math.max(capacity, this.items.length * 2));
+    grown.set(this.items);
+    return (this.items = grown);
   }
 
   get(index: number): number {
@@ -52,4 +59,23 @@ export function lastAtMost(ascending: ArrayLike<number>, limit: number): number 
     else high = middle;
   }
   return low - 1;
+}
+
+/** Where a number stands in an array. */
+export function positionsOf(numbers: Int32Array | Uint8Array, wanted: number): Int32Array {
+  const positions = new IntList();
+  for (let at = -1; (at = numbers.indexOf(wanted, at + 1)) >= 0;) positions.push(at);
+  return positions.view();
+}
+
+/** A copy without the items at some ascending positions. Where those are few, it is made by whole runs. */
+export function without(items: Int32Array, positions: Int32Array): Int32Array {
+  const kept = new Int32Array(items.length - positions.length);
+  for (let gaps = 0, from = 0; gaps <= positions.length; gaps++) {
+    const to = gaps < positions.length ? positions[gaps] : items.length;
+    if (to - from > LONG_RUN) kept.set(items.subarray(from, to), from - gaps);
+    else for (let at = from; at < to; at++) kept[at - gaps] = items[at];
+    from = to + 1;
+  }
+  return kept;
 }

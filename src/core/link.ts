@@ -1,6 +1,7 @@
+import { climb } from './climb.js';
 import { NONE, Verdict, type Links, type Loop } from './links.js';
-import { findLoops, findLoopsThroughExtraParents } from './loops.js';
-import { ownRoom } from './room.js';
+import { findLoopsThroughExtraParents, loopThrough } from './loops.js';
+import { bytesIn, ownRoom } from './room.js';
 
 export interface Linked {
   /** Each node's parent in the tree, or `NONE`. It is free of loops. */
@@ -9,6 +10,8 @@ export interface Linked {
   readonly via: Int32Array;
   /** A `Verdict` for each link. */
   readonly verdicts: Uint8Array;
+  /** Every node, each after its parent. */
+  readonly downward: Int32Array;
   readonly loops: readonly Loop[];
 }
 
@@ -16,8 +19,7 @@ export interface Linked {
 export function link(size: number, links: Links, room = ownRoom): Linked {
   const parent = room(size).fill(NONE);
   const via = room(size).fill(NONE);
-  const { buffer, byteOffset } = room(Math.ceil(links.child.length / 4));
-  const verdicts = new Uint8Array(buffer, byteOffset, links.child.length);
+  const verdicts = bytesIn(room, links.child.length);
   const extras = new Set<number>();
 
   for (let at = 0; at < verdicts.length; at++) {
@@ -41,14 +43,16 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
 
   if (!via.includes(NONE)) acceptOwnRoots(via, verdicts);
 
-  const loops = findLoops(parent, via, room);
+  const climbed = climb(parent, room);
+  const loops = climbed.inLoops.map((node) => loopThrough(node, parent, via));
   for (const loop of loops) {
     const first = loop.reduce((least, at) => Math.min(least, links.child[at]), size);
     verdicts[via[first]] = Verdict.Cut;
     parent[first] = NONE;
   }
   const others = extras.size > 0 ? findLoopsThroughExtraParents(size, links, verdicts) : [];
-  return { parent, via, verdicts, loops: loops.concat(others) };
+  const { downward } = loops.length > 0 ? climb(parent, room) : climbed;
+  return { parent, via, verdicts, downward, loops: loops.concat(others) };
 }
 
 /** With no other root, a record that names itself is following a convention, not making a mistake. */

@@ -1,25 +1,11 @@
 import { stronglyConnected, type Graph } from './components.js';
 import { NONE, Verdict, type Links, type Loop } from './links.js';
-import type { Room } from './room.js';
 
-/** Finds every loop among first parents. Each node is climbed through once. */
-export function findLoops(parent: Int32Array, via: Int32Array, room: Room): Loop[] {
-  const loops: Loop[] = [];
-  const climbedFrom = room(parent.length).fill(NONE);
-  for (let start = 0; start < parent.length; start++) {
-    let node = start;
-    while (node !== NONE && climbedFrom[node] === NONE) {
-      climbedFrom[node] = start;
-      node = parent[node];
-    }
-    if (node === NONE || climbedFrom[node] !== start) continue;
-    const loop = [via[node]];
-    for (let member = parent[node]; member !== node; member = parent[member]) {
-      loop.push(via[member]);
-    }
-    loops.push(earliestFirst(loop));
-  }
-  return loops;
+/** The loop among first parents that a node is in. */
+export function loopThrough(node: number, parent: Int32Array, via: Int32Array): Loop {
+  const loop = [via[node]];
+  for (let member = parent[node]; member !== node; member = parent[member]) loop.push(via[member]);
+  return earliestFirst(loop);
 }
 
 /**

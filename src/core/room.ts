@@ -19,3 +19,8 @@ export const sharedRoom: Room = (length) => {
   if (!buffer || free < 4 * length) buffer = new ArrayBuffer((free = BUFFER_BYTES));
   return new Int32Array(buffer, (free -= 4 * length), length);
 };
+
+export function bytesIn(room: Room, length: number): Uint8Array {
+  const { buffer, byteOffset } = room(Math.ceil(length / 4));
+  return new Uint8Array(buffer, byteOffset, length);
+}

@@ -64,6 +64,14 @@ export abstract class Records {
     return this.data.start.length;
   }
 
+  /**
+   * The quote that a value may be in, or `NONE`, where one with no quote or backslash inside reads
+   * as it is written. Undefined if the format has other ways to write a character.
+   */
+  get plainQuote(): number | undefined {
+    return undefined;
+  }
+
   /** Why no edit to these records can be written, if none can. */
   abstract get whyReadOnly(): string | undefined;
 

@@ -1,3 +1,4 @@
+import { IntList } from '../core/int-list.js';
 import type { Records } from './records.js';
 import { isSpace, type Slice } from './slice.js';
 import type { Span, Spans } from './span.js';
@@ -25,6 +26,11 @@ export class Column implements Spans {
 
   get size(): number {
     return this.start.length;
+  }
+
+  /** As `Records.plainQuote`. */
+  get plainQuote(): number | undefined {
+    return this.records.plainQuote;
   }
 
   owner(index: number): number {
@@ -72,14 +78,15 @@ export class Column implements Spans {
   /** At most `most` of the values that are not empty, evenly spread, and how many there are in all. */
   sample(most: number): { readonly column: Column; readonly filled: number } {
     const { start, end } = this;
-    let filled = 0;
-    for (let at = 0; at < start.length; at++) if (end[at] > start[at]) filled++;
+    const empty = new IntList();
+    listEmpty(this, empty);
+    const filled = this.size - empty.length;
     const picked = new Int32Array(Math.min(filled, most));
     const step = filled / picked.length;
-    for (let at = 0, seen = 0, count = 0, next = 0; count < picked.length; at++) {
-      if (end[at] <= start[at] || seen++ < next) continue;
-      picked[count++] = at;
-      next = Math.floor(count * step);
+    for (let count = 0, passed = 0; count < picked.length; count++) {
+      const place = Math.floor(count * step);
+      while (passed < empty.length && empty.get(passed) <= place + passed) passed++;
+      picked[count] = place + passed;
     }
     const pick = (of: (at: number) => number): Int32Array => picked.map(of);
     const column = new Column(
@@ -102,4 +109,8 @@ export class Column implements Spans {
     }
     return new Column(this.records, start, end);
   }
+}
+
+function listEmpty({ start, end }: Spans, into: IntList): void {
+  for (let at = 0; at < start.length; at++) if (end[at] <= start[at]) into.push(at);
 }

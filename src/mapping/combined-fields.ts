@@ -105,6 +105,10 @@ class ComputedColumn extends Column {
     super(records, start, end);
   }
 
+  override get plainQuote(): undefined {
+    return undefined;
+  }
+
   override read(record: number, into: Slice): Slice {
     const value = this.compute(record);
     return into.set(value, 0, value.length);

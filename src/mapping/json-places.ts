@@ -113,7 +113,7 @@ function recordsOf(tape: Tape, containers: readonly number[]): Int32Array {
         .items(container)
         .slice(0, 20)
         .filter((item) => tape.kind(item) === Kind.Object).length > 15;
-    for (let item = container + 1; item < tape.next(container); item = tape.next(item)) {
+    for (let item = container + 1, end = tape.next(container); item < end; item = tape.next(item)) {
       const isRecord =
         tape.key(item) >= 0
           ? !holdsObjects || tape.isContainer(item)

@@ -17,6 +17,7 @@ export class RecordSet {
   readonly table: IndexedTable;
   readonly fields: readonly Field[];
   readonly json?: JsonTable;
+  private valuesWithin?: number;
   private readonly others = new Map<string, RecordSet>();
 
   constructor(
@@ -47,7 +48,7 @@ export class RecordSet {
     if (!this.json) return 1;
     const { values, document } = this.json;
     const { tape, root } = document;
-    const within = values.reduce((sum, value) => sum + tape.next(value) - value, 1);
+    const within = (this.valuesWithin ??= tape.extentOf(values) + 1);
     return Math.min(within / (tape.next(root) - root), 1);
   }
 

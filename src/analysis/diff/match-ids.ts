@@ -1,13 +1,13 @@
 import { NONE } from '../../core/links.js';
 import type { Work } from '../../core/work.js';
 import { Slice } from '../../formats/slice.js';
-import { hashOf, TextSet } from '../../mapping/ids/text-set.js';
+import { BATCH, Batch } from '../../mapping/ids/batch.js';
+import { TextSet } from '../../mapping/ids/text-set.js';
 import type { Matching } from './matching.js';
 import type { NumberedTree } from './numbered-tree.js';
 
-/** Few enough that all they prefetch is still in the cache when it is used. */
-const BATCH = 128;
 const SEVERAL = -2;
+const NO_ID = -2;
 
 /** A tree's ids, end to end. Looking one up then reads one place, where its record would take several. */
 interface Ids {
@@ -25,25 +25,18 @@ export function* matchIds(matching: Matching): Work<void> {
   const olds = yield* idsOf(before);
   const news = yield* idsOf(after);
   const set = new TextSet(olds.text, olds.text === '' ? 0 : newOf.length);
-  const entryOf = new Int32Array(newOf.length).fill(NONE);
-  // For each distinct id of the old tree: whether it is repeated there, and its new node.
-  const isRepeated = new Uint8Array(newOf.length);
-  const found = new Int32Array(newOf.length).fill(NONE);
+  const entryOf = yield* numbered(olds, set, 'add');
+  const newEntryOf = yield* numbered(news, set, 'find');
+  // For each distinct id of the old tree: its node there and in the new one.
+  const [own, found] = [entryOf, newEntryOf].map((entries) => holdersOf(entries, set.size));
+  yield;
 
-  yield* eachId(olds, set, (old, id, hash) => {
-    const known = set.size;
-    entryOf[old] = set.add(id, hash);
-    if (entryOf[old] < known) isRepeated[entryOf[old]] = 1;
-  });
-  yield* eachId(news, set, (node, id, hash) => {
-    const entry = set.find(id, hash);
-    if (entry === NONE) oldOf[node] = NONE;
-    else found[entry] = found[entry] === NONE ? node : SEVERAL;
-  });
+  newEntryOf.forEach((entry, node) => entry === NONE && (oldOf[node] = NONE));
+  yield;
   entryOf.forEach((entry, old) => {
-    if (entry === NONE) return;
+    if (entry === NO_ID) return;
     if (found[entry] === NONE) newOf[old] = NONE;
-    else if (found[entry] !== SEVERAL && !isRepeated[entry]) matching.pair(old, found[entry]);
+    else if (found[entry] !== SEVERAL && own[entry] !== SEVERAL) matching.pair(old, found[entry]);
   });
 }
 
@@ -63,22 +56,24 @@ function* idsOf(tree: NumberedTree): Work<Ids> {
   return { text: runs.join(''), bounds };
 }
 
-function* eachId(
-  { text, bounds }: Ids,
-  set: TextSet,
-  visit: (node: number, id: Slice, hash: number) => void,
-): Work<void> {
-  const slice = new Slice();
-  const idOf = (node: number): Slice => slice.set(text, bounds[node], bounds[node + 1]);
-  const hashes = new Int32Array(BATCH);
-  for (let first = 0; first < bounds.length - 1 && text !== ''; first += BATCH) {
-    const count = Math.min(BATCH, bounds.length - 1 - first);
-    for (let at = 0; at < count; at++) hashes[at] = hashOf(idOf(first + at));
-    set.prefetch(hashes);
-    for (let at = 0; at < count; at++) {
-      const node = first + at;
-      if (bounds[node + 1] > bounds[node]) visit(node, idOf(node), hashes[at]);
-    }
-    yield;
+/** Each node's id as a number in the set. */
+function* numbered({ text, bounds }: Ids, set: TextSet, how: 'add' | 'find'): Work<Int32Array> {
+  const [start, end] = [bounds.subarray(0, -1), bounds.subarray(1)];
+  const entries = new Int32Array(start.length).fill(NO_ID);
+  const id = new Slice();
+  const other = (node: number): number =>
+    start[node] === end[node] ? NO_ID : set[how](id.set(text, start[node], end[node]));
+  const batch = new Batch(text, { start, end, plainQuote: NONE });
+  while (text !== '' && batch.next()) yield void set[`${how}All`](batch, entries, other);
+  return entries;
+}
+
+/** The node that has each id, or `NONE`, or `SEVERAL`. */
+function holdersOf(entries: Int32Array, size: number): Int32Array {
+  const holders = new Int32Array(size).fill(NONE);
+  for (let node = 0; node < entries.length; node++) {
+    const entry = entries[node];
+    if (entry >= 0) holders[entry] = holders[entry] === NONE ? node : SEVERAL;
   }
+  return holders;
 }

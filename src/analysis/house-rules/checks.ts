@@ -3,7 +3,8 @@ import { NONE, Verdict } from '../../core/links.js';
 import type { Findings } from '../../formats/findings.js';
 import { Slice } from '../../formats/slice.js';
 import type { Span } from '../../formats/span.js';
-import { hashOf, TextSet } from '../../mapping/ids/text-set.js';
+import { hashOf } from '../../mapping/ids/hash.js';
+import { TextSet } from '../../mapping/ids/text-set.js';
 import type { Hierarchy } from '../hierarchy.js';
 
 /** Reports every root but the largest, which is the detail. */

@@ -23,6 +23,10 @@ export class CsvRecords extends Records {
     this.quoting = new Quoting(dialect);
   }
 
+  override get plainQuote(): number | undefined {
+    return this.dialect.kind === 'delimited' ? this.quoting.code : undefined;
+  }
+
   get whyReadOnly(): string | undefined {
     const { kind } = this.dialect;
     if (kind !== 'fixed' && kind !== 'spaced') return undefined;

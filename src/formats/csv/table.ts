@@ -15,15 +15,8 @@ export class CsvTable implements Table {
     { names, rows }: Layout,
   ) {
     const { text, dialect } = grid;
-    const start = new Int32Array(rows.length);
-    const end = new Int32Array(rows.length);
-    let widest = 0;
-    for (let record = 0; record < rows.length; record++) {
-      const row = rows[record];
-      start[record] = grid.rowStart(row);
-      end[record] = grid.rowEnd(row);
-      if (!names) widest = Math.max(widest, grid.width(row));
-    }
+    const { start, end } = grid.rowSpans(rows);
+    const widest = names ? 0 : rows.reduce((most, row) => Math.max(most, grid.width(row)), 0);
     this.rows = rows;
     this.hasNames = names !== undefined;
     const fields = distinctNames(names ?? Array<string>(widest).fill(''));
@@ -43,12 +36,7 @@ export class CsvTable implements Table {
   column(field: string): Column {
     const { grid, records, rows } = this;
     const column = records.data.fields.indexOf(field);
-    const start = new Int32Array(rows.length);
-    const end = new Int32Array(rows.length);
-    for (let record = 0; record < rows.length; record++) {
-      start[record] = grid.start(rows[record], column);
-      end[record] = grid.end(rows[record], column);
-    }
+    const { start, end } = grid.spans(rows, column, column);
     return new Column(records, start, end);
   }
 
@@ -56,6 +44,7 @@ export class CsvTable implements Table {
   checkWidths(findings: Findings, nodeOf: (record: number) => number): void {
     const { grid, records, rows } = this;
     const columns = records.data.fields.length;
+    if (grid.narrowest === columns && grid.widest === columns) return;
     let shortRows = 0;
     for (let record = 0; record < rows.length; record++) {
       const row = rows[record];

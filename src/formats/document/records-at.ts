@@ -8,8 +8,9 @@ export function recordsAt(
   fields: readonly string[],
   childKeys?: ChildKeys,
 ): RecordsData {
-  const start = values.map((value) => tape.keyStart(value));
-  const end = values.map((value) => tape.end(value));
+  const start = new Int32Array(values.length);
+  const end = new Int32Array(values.length);
+  tape.spansOf(values, { start, end });
   const dialect = { format, childKeys };
   return { dialect, fields, start, end, ...(markup && { markup: { ...markup, values } }) };
 }

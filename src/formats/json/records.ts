@@ -3,7 +3,7 @@ import { DocumentRecords, isContainer, type Member } from '../document/records.j
 import type { DocumentDialect, RecordsData, ValueType } from '../records.js';
 import type { Slice } from '../slice.js';
 import type { Span } from '../span.js';
-import { contentStart, escapeWidth, readValue } from './strings.js';
+import { contentStart, escapeWidth, QUOTE, readValue } from './strings.js';
 
 const TYPES: Partial<Record<SyntaxKind, ValueType>> = {
   [SyntaxKind.OpenBraceToken]: 'object',
@@ -24,6 +24,10 @@ export class JsonRecords extends DocumentRecords {
   constructor(text: string, data: RecordsData, dialect: DocumentDialect) {
     super(text, data, dialect);
     this.scanner = createScanner(text, true);
+  }
+
+  override get plainQuote(): number {
+    return QUOTE;
   }
 
   read(start: number, end: number, into: Slice): Slice {

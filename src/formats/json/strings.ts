@@ -1,7 +1,7 @@
 import { createScanner } from 'jsonc-parser';
 import type { Slice } from '../slice.js';
 
-const QUOTE = 0x22;
+export const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 
 /** Reads the value, or the part of a string, that is written from `start` to `end`. */

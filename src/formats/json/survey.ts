@@ -43,7 +43,6 @@ export function surveyFields(tape: Tape, records: Int32Array, childKeys: ChildKe
   };
   let branchCount = 0;
   let nests = false;
-  let isKeyed = false;
 
   const list = (branch: Branch, isList: boolean): void => {
     branch.isList ||= isList;
@@ -94,24 +93,22 @@ export function surveyFields(tape: Tape, records: Int32Array, childKeys: ChildKe
 
   let isUniform = records.length > 0;
   let model = NONE;
-  for (const record of records) {
-    isKeyed ||= tape.key(record) !== NONE && !skipped.has(tape.key(record));
-    if (model !== NONE && isFlatLike(tape, record, model)) continue;
-    const isFlat = isFlatLike(tape, record, record);
+  const pastAlike = (at: number): number =>
+    model === NONE ? at : tape.firstUnlike(model, records, at);
+  for (let at = 0; at < records.length; at = pastAlike(at + 1)) {
+    const record = records[at];
+    const isFlat = tape.isFlatObject(record);
     isUniform &&= isFlat && model === NONE;
     if (isFlat) model = record;
     visit(record, top, false);
   }
-  return { paths, nests, isKeyed, isUniform };
+  return { paths, nests, isKeyed: hasOwnKeys(tape, records, skipped), isUniform };
 }
 
-/** Whether a record is an object of plain values, under the keys that another has. */
-function isFlatLike(tape: Tape, record: number, model: number): boolean {
-  const extent = tape.next(record) - record;
-  if (tape.kind(record) !== Kind.Object || extent !== tape.next(model) - model) return false;
-  for (let at = 1; at < extent; at++) {
-    if (tape.key(record + at) !== tape.key(model + at) || tape.isContainer(record + at))
-      return false;
+function hasOwnKeys(tape: Tape, records: Int32Array, skipped: ReadonlySet<unknown>): boolean {
+  for (let at = 0; at < records.length; at++) {
+    const key = tape.key(records[at]);
+    if (key !== NONE && !skipped.has(key)) return true;
   }
-  return true;
+  return false;
 }

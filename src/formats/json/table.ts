@@ -63,16 +63,10 @@ export class JsonTable implements Table {
 
   /** The column of the member that lies this far into every record. */
   private columnAt(offset: number): Column {
-    const { records, values } = this;
-    const { tape } = this.document;
+    const { records, values, document } = this;
     const start = records.data.start.slice();
     const end = start.slice();
-    for (let record = 0; record < values.length; record++) {
-      const value = values[record] + offset;
-      if (!isPlain(tape, value)) continue;
-      start[record] = tape.start(value);
-      end[record] = tape.end(value);
-    }
+    document.tape.spansPast(values, offset, { start, end });
     return new Column(records, start, end);
   }
 

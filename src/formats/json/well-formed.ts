@@ -1,5 +1,7 @@
 import { NONE } from '../../core/links.js';
 import { MAX_RECORDS } from '../failure.js';
+import { AlikeObjects } from './alike-objects.js';
+import { kindOf, LITERAL } from './record-pattern.js';
 import { DOCUMENT, Kind, type Tape } from './tape.js';
 
 const SPACE = 0x20;
@@ -13,10 +15,9 @@ const OPEN_BRACE = 0x7b;
 const TO_CLOSER = 2;
 const ZERO = 0x30;
 const NINE = 0x39;
-const LETTER_N = 0x6e;
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const ANY_LITERAL = new RegExp(LITERAL, 'y');
 
 /**
  * Fills a tape from strict JSON or JSON Lines, several times faster than a parser that can explain an
@@ -29,6 +30,7 @@ export function readWellFormed(text: string, tape: Tape): boolean {
   let container = tape.add(Kind.Array, 0, text.length, NONE, 0);
   let count = 0;
   let isObject = false;
+  const alike = new AlikeObjects(text, tape);
 
   for (let at = pastSpaces(text, 0); at < text.length;) {
     const keyStart = at;
@@ -43,7 +45,10 @@ export function readWellFormed(text: string, tape: Tape): boolean {
 
     const start = at;
     const code = text.charCodeAt(at);
-    if (code === OPEN_BRACE || code === OPEN_BRACKET) {
+    const end = code === OPEN_BRACE ? alike.read(start, key, keyStart) : NONE;
+    if (end !== NONE) {
+      at = pastSpaces(text, end);
+    } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
       isObject = code === OPEN_BRACE;
       outer.push(container, count);
       container = tape.add(isObject ? Kind.Object : Kind.Array, start, start + 1, key, keyStart);
@@ -53,14 +58,14 @@ export function readWellFormed(text: string, tape: Tape): boolean {
     } else {
       at = code === QUOTE ? stringEnd(text, at) : literalEnd(text, at);
       if (at === NONE || container === DOCUMENT) return false;
-      const kind = code === QUOTE ? Kind.String : code === LETTER_N ? Kind.Null : Kind.Literal;
-      tape.add(kind, start, at, key, keyStart);
+      tape.add(kindOf(code), start, at, key, keyStart);
       at = pastSpaces(text, at);
     }
 
     while (container !== DOCUMENT && text.charCodeAt(at) !== COMMA) {
       if (text.charCodeAt(at) !== (isObject ? OPEN_BRACE : OPEN_BRACKET) + TO_CLOSER) return false;
       tape.close(container, at + 1);
+      alike.model = container;
       count = outer.pop() ?? 0;
       container = outer.pop() ?? DOCUMENT;
       isObject = tape.kind(container) === Kind.Object;
@@ -137,7 +142,7 @@ function literalEnd(text: string, start: number): number {
   if (code > ZERO) while (code >= ZERO && code <= NINE) code = text.charCodeAt(++at);
   // Most literals are whole numbers, and need no pattern. Nothing that ends one is a point or an `e`.
   const isWhole = at > start && code !== 0x2e && (code | 0x20) !== 0x65;
-  return isWhole ? at : endOfMatch(LITERAL, text, start);
+  return isWhole ? at : endOfMatch(ANY_LITERAL, text, start);
 }
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number {

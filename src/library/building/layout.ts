@@ -4,8 +4,8 @@ import { NONE, Verdict, type Links } from '../../core/links.js';
 import { FEW, sharedRoom } from '../../core/room.js';
 
 /** The forest of some linked records, with siblings in the order of their links. */
-export function forestOf({ child }: Links, { parent, via, verdicts }: Linked): Forest {
-  if (parent.length > FEW) return layOut(parent, inLinkOrder(child, parent, via).view());
+export function forestOf({ child }: Links, { parent, via, verdicts, downward }: Linked): Forest {
+  if (parent.length > FEW) return layOut(parent, inLinkOrder(child, parent, via).view(), downward);
   // With few nodes no link is a cache miss, so one walk is quicker than the passes of `layOut`.
   const size = parent.length;
   const first = sharedRoom(size);

@@ -1,7 +1,9 @@
-import { IntList } from '../../core/int-list.js';
+import { IntList, positionsOf } from '../../core/int-list.js';
 import { NONE } from '../../core/links.js';
 import { Slice } from '../../formats/slice.js';
+import type { Spans } from '../../formats/span.js';
 import type { Column } from '../../formats/table.js';
+import { Batch } from './batch.js';
 import { FormIndex } from './form-index.js';
 import {
   fold,
@@ -12,21 +14,24 @@ import {
   plainNumber,
   tidy,
 } from './spellings.js';
-import { hashOf, TextSet } from './text-set.js';
+import { TextSet } from './text-set.js';
 
 export { mayBeUntidy, tidy };
 
-/** Few enough that all they prefetch is still in the cache when it is used. */
-const BATCH = 128;
+/** In place of a record, for a value that is empty or all spaces. */
+export const BLANK = -2;
 
 /** Finds records by id. Of records that share an id, it finds the first. */
 export class IdIndex {
   /** For each record, the first one with its id: usually itself, and `NONE` if it has no id. */
   readonly firstWithId: Int32Array;
+  /** Where the ids are written, without the spaces around them. */
+  readonly spans: Spans;
   readonly blanks: number;
   readonly repeats: number;
   private readonly ids: TextSet;
-  private readonly recordOfId: Int32Array;
+  /** Absent when there are no blanks or repeats, and so an id's number is its record's. */
+  private readonly recordOfId?: Int32Array;
   private untidy?: FormIndex;
   private folded?: FormIndex;
   private disguised?: FormIndex;
@@ -34,41 +39,34 @@ export class IdIndex {
   private zerosMatter?: boolean;
 
   constructor(readonly column: Column) {
-    const { size } = column;
-    const ids = (this.ids = new TextSet(column.records.text, size));
-    const firstWithId = (this.firstWithId = new Int32Array(size).fill(NONE));
-    const recordOfId = (this.recordOfId = new Int32Array(size));
-    const blanks = this.eachValue(column, (id, hash, record) => {
-      const known = ids.size;
-      const entry = ids.add(id, hash);
-      if (entry === known) recordOfId[entry] = record;
-      firstWithId[record] = recordOfId[entry];
-    });
+    this.ids = new TextSet(column.records.text, column.size);
+    const { entries, spans } = this.numbered(column, 'add');
+    const blanks = positionsOf(entries, BLANK).length;
+    this.spans = spans;
     this.blanks = blanks;
-    this.repeats = size - blanks - ids.size;
-  }
+    this.repeats = column.size - blanks - this.ids.size;
+    this.firstWithId = entries;
+    if (this.ids.size === column.size) return;
 
-  /** Visits the values of a column that are not blank, ready to be looked up, and counts the others. */
-  eachValue(column: Column, visit: (value: Slice, hash: number, index: number) => void): number {
-    const hashes = new Int32Array(Math.min(column.size, BATCH));
-    const values = Array.from(hashes, () => new Slice());
-    let blanks = 0;
-    for (let first = 0; first < column.size; first += BATCH) {
-      const count = Math.min(BATCH, column.size - first);
-      for (let at = 0; at < count; at++) hashes[at] = hashOf(column.read(first + at, values[at]));
-      this.ids.prefetch(hashes);
-      for (let at = 0; at < count; at++) {
-        if (values[at].isBlank) blanks++;
-        else visit(values[at], hashes[at], first + at);
-      }
+    const recordOfId = (this.recordOfId = new Int32Array(this.ids.size));
+    for (let record = 0, known = 0; record < entries.length; record++) {
+      if (entries[record] === known) recordOfId[known++] = record;
+      entries[record] = entries[record] === BLANK ? NONE : recordOfId[entries[record]];
     }
-    return blanks;
   }
 
-  exact(id: Slice, hash?: number): number {
-    const entry = this.ids.find(id, hash);
-    // With no blanks or repeats the numbers agree, which saves a cache miss.
-    return entry === NONE || this.ids.size === this.column.size ? entry : this.recordOfId[entry];
+  exact(id: Slice): number {
+    const entry = this.ids.find(id);
+    return entry === NONE || !this.recordOfId ? entry : this.recordOfId[entry];
+  }
+
+  /** What `exact` gives for each value of a column, or `BLANK`; and the values' spans. */
+  exactly(column: Column): { readonly records: Int32Array; readonly spans: Spans } {
+    const { recordOfId } = this;
+    const { entries, spans } = this.numbered(column, 'find');
+    for (let at = 0; recordOfId && at < entries.length; at++)
+      if (entries[at] >= 0) entries[at] = recordOfId[entries[at]];
+    return { records: entries, spans };
   }
 
   /** Forgives what is no fault: spaces around an id, its Unicode normal form, `1.0` and `'1` for `1`. */
@@ -105,6 +103,21 @@ export class IdIndex {
     if (this.zerosMatter) return NONE;
     const record = numbers.find(digits);
     return record === NONE ? this.exact(Slice.of(digits)) : record;
+  }
+
+  /** Adds each value of a column to the ids, or else finds it there. */
+  private numbered(column: Column, how: 'add' | 'find'): { entries: Int32Array; spans: Spans } {
+    const entries = new Int32Array(column.size);
+    const value = new Slice();
+    const seen = { padding: false };
+    const other = (at: number): number => {
+      seen.padding ||= column.isPadded(at);
+      return column.read(at, value).isBlank ? BLANK : this.ids[how](value);
+    };
+    const batch = new Batch(column.records.text, column);
+    while (batch.next()) this.ids[`${how}All`](batch, entries, other);
+    const { start, end } = seen.padding ? column.spans() : column;
+    return { entries, spans: { start, end } };
   }
 
   /** Most ids are in their plain form already, and `exact` finds those. This maps the others. */

@@ -30,6 +30,10 @@ export function splitCells(
 
 /** A column whose values may start in the middle of a cell. */
 class ItemColumn extends Column {
+  override get plainQuote(): undefined {
+    return undefined;
+  }
+
   override read(index: number, into: Slice): Slice {
     return this.records.readPart(this.start[index], this.end[index], into);
   }

@@ -1,10 +1,10 @@
-import { IntList } from '../../core/int-list.js';
+import { IntList, lastAtMost, positionsOf, sequence, without } from '../../core/int-list.js';
 import { NONE } from '../../core/links.js';
 import { Slice } from '../../formats/slice.js';
 import type { Spans } from '../../formats/span.js';
 import type { Column } from '../../formats/table.js';
 import { formOf } from './column-form.js';
-import type { IdIndex } from './id-index.js';
+import { BLANK, type IdIndex } from './id-index.js';
 import { splitCells } from './items.js';
 import { withOwnPrefixes } from './own-prefix.js';
 import { marksRoot, marksRootIgnoringCase } from './root-markers.js';
@@ -20,8 +20,14 @@ export interface Resolved extends Spans {
   readonly inexact: Int32Array;
 }
 
-/** The answer for a value that says "no one". */
-const NO_REFERENCE = -2;
+interface Match {
+  readonly record: number;
+  readonly isInexact?: boolean;
+}
+
+/** A value that says "no one" is as good as none. */
+const NO_REFERENCE = BLANK;
+const ROOT: Match = { record: NO_REFERENCE };
 const SAMPLE = 500;
 
 /** Matches each value of a column to a record, by the rules under "Ids" in docs/tables.md. */
@@ -41,50 +47,49 @@ export function resolve(
 }
 
 function resolveValues(column: Column, index: IdIndex, rootValues: readonly string[]): Resolved {
-  const [holder, target, start, end] = Array.from({ length: 4 }, () => new IntList(column.size));
-  const inexact = new IntList();
+  const { records, spans } = index.exactly(column);
+  const value = new Slice();
   const chosenRoots = new Set(rootValues.map(tidy));
+  for (let at = 0; chosenRoots.size > 0 && at < records.length; at++)
+    if (chosenRoots.has(tidy(column.read(at, value).toString()))) records[at] = NO_REFERENCE;
 
-  let hasDecimals: boolean | undefined;
+  const forgive = forgiving(column, index);
+  const inexact = new IntList();
+  for (let at = -1; (at = records.indexOf(NONE, at + 1)) >= 0;) {
+    const { record, isInexact } = forgive(column.read(at, value).toString());
+    records[at] = record;
+    if (isInexact) inexact.push(at);
+  }
 
-  const faulty = (record: number): number => {
-    if (record !== NONE) inexact.push(target.length);
-    return record;
+  const left = positionsOf(records, NO_REFERENCE);
+  return {
+    holder: without(column.owners ?? sequence(column.size), left),
+    target: without(records, left),
+    start: without(spans.start, left),
+    end: without(spans.end, left),
+    inexact: inexact.view().map((at) => at - lastAtMost(left, at) - 1),
   };
-  const forgiving = (value: string): number => {
+}
+
+/** What a value that is no id as it stands still names, and whether that is a fault. */
+function forgiving(column: Column, index: IdIndex): (value: string) => Match {
+  let hasDecimals: boolean | undefined;
+  const faulty = (record: number): Match => ({ record, isInexact: record !== NONE });
+  return (value) => {
     const isThousands = /^\s*\d+\.000\s*$/.test(value) && !(hasDecimals ??= isAllDecimals(column));
     const number = isThousands ? index.sameNumber(value) : NONE;
     if (number !== NONE) return faulty(number);
     const loose = index.loose(value);
-    if (loose !== NONE) return loose;
+    if (loose !== NONE) return { record: loose };
     const padded = index.sameNumber(value);
     if (marksRoot(value)) {
       // `0` is what is left of `000`, unless that record has it too, as the mark of a root.
       const isId = padded !== NONE && !column.owners && column.text(padded) !== value;
-      return isId ? faulty(padded) : NO_REFERENCE;
+      return isId ? faulty(padded) : ROOT;
     }
     if (padded !== NONE) return faulty(padded);
-    const record = faulty(index.lookAlike(value));
-    return record === NONE && marksRootIgnoringCase(value) ? NO_REFERENCE : record;
-  };
-
-  const spans = column.spans();
-  index.eachValue(column, (value, hash, at) => {
-    if (chosenRoots.size > 0 && chosenRoots.has(tidy(value.toString()))) return;
-    let record = index.exact(value, hash);
-    if (record === NONE) record = forgiving(value.toString());
-    if (record === NO_REFERENCE) return;
-    holder.push(column.owner(at));
-    target.push(record);
-    start.push(spans.start[at]);
-    end.push(spans.end[at]);
-  });
-  return {
-    holder: holder.toArray(),
-    target: target.toArray(),
-    start: start.toArray(),
-    end: end.toArray(),
-    inexact: inexact.view(),
+    const record = index.lookAlike(value);
+    return record === NONE && marksRootIgnoringCase(value) ? ROOT : faulty(record);
   };
 }
 

@@ -1,12 +1,12 @@
 import { NONE } from '../../core/links.js';
 import type { Slice } from '../../formats/slice.js';
+import type { Batch } from './batch.js';
+import { hashOf } from './hash.js';
 
 const HASH = 0;
-/** The string's number plus one, so that 0 is an empty slot. */
-const ENTRY = 1;
-const START = 2;
-const END = 3;
-const STRIDE = 4;
+const START = 1;
+const END = 2;
+const STRIDE = 3;
 
 /**
  * Numbers distinct strings in order of arrival. It hashes them where they stand in the file's text,
@@ -15,10 +15,16 @@ const STRIDE = 4;
  */
 export class TextSet {
   size = 0;
-  /** Never read. Storing it keeps the compiler from dropping the reads of `prefetch`. */
+  /** Never read. Storing it keeps the compiler from dropping reads that only fill the cache. */
   prefetched = 0;
-  /** Open addressing. A slot holds all that a look-up compares, so that it costs one cache miss. */
+  /**
+   * Open addressing, kept small so as to stay in the cache. The low bits of a hash choose a slot.
+   * In their place the slot has its string's number plus one, and above them the rest of the hash.
+   */
   private slots: Int32Array;
+  private mask: number;
+  /** For each string, its hash and where it stands. */
+  private entries: Int32Array;
   /** The strings that needed decoding, and so stand nowhere in the text. */
   private readonly decoded = new Map<number, string>();
 
@@ -28,63 +34,142 @@ export class TextSet {
     expected = 0,
     private readonly recall?: (entry: number) => string,
   ) {
-    this.slots = new Int32Array(STRIDE * 2 ** Math.ceil(Math.log2(expected * 1.5 + 16)));
+    // Filled, since a new page that is read before it is written costs two faults.
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(expected * 2 + 16))).fill(0);
+    this.mask = this.slots.length - 1;
+    this.entries = new Int32Array((STRIDE * this.slots.length) / 2);
   }
 
   /** The string's number, or `NONE`. */
   find(slice: Slice, hash = hashOf(slice)): number {
-    return this.slots[this.slotOf(slice, hash) + ENTRY] - 1;
-  }
-
-  /**
-   * Reads what look-ups of these hashes will read. Each look-up would wait for its own cache misses;
-   * here they do not depend on each other, so the processor waits for many at once.
-   */
-  prefetch(hashes: Int32Array): void {
-    const { slots, text } = this;
-    const mask = slots.length - 1;
-    let sum = 0;
-    for (let at = 0; at < hashes.length; at++)
-      sum += slots[((hashes[at] * STRIDE) & mask) + START] & 1;
-    for (let at = 0; at < hashes.length; at++) {
-      sum += text.charCodeAt(Math.max(slots[((hashes[at] * STRIDE) & mask) + START], 0));
-    }
-    this.prefetched = sum;
+    return (this.slots[this.slotOf(slice, hash)] & this.mask) - 1;
   }
 
   /** The string's number. A new string gets the next one. */
   add(slice: Slice, hash = hashOf(slice)): number {
-    const { slots } = this;
+    const { slots, mask, entries } = this;
     const slot = this.slotOf(slice, hash);
-    if (slots[slot + ENTRY] !== 0) return slots[slot + ENTRY] - 1;
+    if (slots[slot] !== 0) return (slots[slot] & mask) - 1;
 
     const entry = this.size++;
     const inText = slice.source === this.text;
     if (!inText && !this.recall) this.decoded.set(entry, slice.toString());
-    slots[slot + HASH] = hash;
-    slots[slot + ENTRY] = entry + 1;
-    slots[slot + START] = inText ? slice.start : NONE;
-    slots[slot + END] = slice.end;
-    if (this.size * STRIDE * 1.5 > slots.length) this.grow();
+    slots[slot] = (hash & ~mask) | (entry + 1);
+    entries[entry * STRIDE + HASH] = hash;
+    entries[entry * STRIDE + START] = inText ? slice.start : NONE;
+    entries[entry * STRIDE + END] = slice.end;
+    if (this.size * STRIDE === entries.length) this.grow();
     return entry;
+  }
+
+  /**
+   * Puts the number that `add` gives each value of a batch in `numbers`. The batch is of this set's text.
+   * `other` is asked for any that is not plain and new.
+   */
+  addAll(batch: Batch, numbers: Int32Array, other: (index: number) => number): void {
+    this.prefetch(batch);
+    for (let at = 0; (at = this.addNew(batch, at, numbers)) < batch.count; at++)
+      numbers[batch.first + at] = other(batch.first + at);
+  }
+
+  /** The same for `find`, from any text. `other` is asked for any that is not plain and found at the first try. */
+  findAll(batch: Batch, numbers: Int32Array, other: (index: number) => number): void {
+    this.prefetch(batch);
+    this.guess(batch, numbers);
+    for (let at = 0; (at = this.confirm(batch, at, numbers)) < batch.count; at++)
+      numbers[batch.first + at] = other(batch.first + at);
+  }
+
+  // A look-up waits for three cache misses in turn: the slot, the entry and the text. A batch takes
+  // each step for all its values, so that the processor waits for many at once. These loops call
+  // nothing, since a file of 100,000 records is over before the compiler would have inlined it.
+
+  private prefetch({ hash, count }: Batch): void {
+    const { slots, mask } = this;
+    let sum = 0;
+    for (let at = 0; at < count; at++) sum |= slots[hash[at] & mask];
+    this.prefetched = sum;
+  }
+
+  /** Adds values for as long as they are surely new, and returns where it stopped. */
+  private addNew(
+    { first, count, start, end, hash }: Batch,
+    from: number,
+    numbers: Int32Array,
+  ): number {
+    const { slots, mask, entries } = this;
+    const limit = Math.min(count, from + (mask >> 1) - this.size);
+    let at = from;
+    for (; at < limit && start[at] !== NONE; at++) {
+      let slot = hash[at] & mask;
+      while (slots[slot] !== 0 && ((slots[slot] ^ hash[at]) & ~mask) !== 0)
+        slot = (slot + 1) & mask;
+      if (slots[slot] !== 0) break;
+      const entry = (numbers[first + at] = this.size++);
+      slots[slot] = (hash[at] & ~mask) | (entry + 1);
+      entries[entry * STRIDE + HASH] = hash[at];
+      entries[entry * STRIDE + START] = start[at];
+      entries[entry * STRIDE + END] = end[at];
+    }
+    return at;
+  }
+
+  /** Notes the first string that may be each value, and reads ahead what `confirm` will. */
+  private guess({ first, count, hash }: Batch, numbers: Int32Array): void {
+    const { slots, mask, entries, text } = this;
+    for (let at = 0; at < count; at++) {
+      let slot = hash[at] & mask;
+      while (slots[slot] !== 0 && ((slots[slot] ^ hash[at]) & ~mask) !== 0)
+        slot = (slot + 1) & mask;
+      numbers[first + at] = (slots[slot] & mask) - 1;
+    }
+    let sum = 0;
+    for (let at = first; at < first + count; at++)
+      if (numbers[at] !== NONE) sum |= entries[numbers[at] * STRIDE + END];
+    for (let at = first; at < first + count; at++) {
+      const own = numbers[at] === NONE ? NONE : entries[numbers[at] * STRIDE + START];
+      if (own !== NONE) sum |= text.charCodeAt(own);
+    }
+    this.prefetched = sum;
+  }
+
+  /** Goes past the values whose guess is right, and returns where it stopped. */
+  private confirm(
+    { text, first, count, start, end }: Batch,
+    from: number,
+    numbers: Int32Array,
+  ): number {
+    const { entries, text: ownText } = this;
+    let at = from;
+    for (; at < count && start[at] !== NONE; at++) {
+      const entry = numbers[first + at];
+      if (entry === NONE) continue;
+      let own = entries[entry * STRIDE + START];
+      let next = start[at];
+      if (own === NONE || entries[entry * STRIDE + END] - own !== end[at] - next) break;
+      while (next < end[at] && ownText.charCodeAt(own++) === text.charCodeAt(next)) next++;
+      if (next < end[at]) break;
+    }
+    return at;
   }
 
   /** The slot that holds the string, or else the empty one where it belongs. */
   private slotOf(slice: Slice, hash: number): number {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let slot = (hash * STRIDE) & mask;
-    while (slots[slot + ENTRY] !== 0 && !(slots[slot + HASH] === hash && this.holds(slot, slice))) {
-      slot = (slot + STRIDE) & mask;
+    const { slots, mask } = this;
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const isAlike = ((slots[slot] ^ hash) & ~mask) === 0;
+      if (isAlike && this.is((slots[slot] & mask) - 1, slice, hash)) break;
     }
     return slot;
   }
 
-  private holds(slot: number, { source, start, end }: Slice): boolean {
-    const { slots, text } = this;
-    const own = slots[slot + START];
-    if (own === NONE) return this.stringOf(slots[slot + ENTRY] - 1) === source.slice(start, end);
-    if (slots[slot + END] - own !== end - start) return false;
+  private is(entry: number, { source, start, end }: Slice, hash: number): boolean {
+    const { entries, text } = this;
+    if (entries[entry * STRIDE + HASH] !== hash) return false;
+    const own = entries[entry * STRIDE + START];
+    if (own === NONE) return this.stringOf(entry) === source.slice(start, end);
+    if (entries[entry * STRIDE + END] - own !== end - start) return false;
     for (let at = 0; at < end - start; at++) {
       if (text.charCodeAt(own + at) !== source.charCodeAt(start + at)) return false;
     }
@@ -96,25 +181,16 @@ export class TextSet {
   }
 
   private grow(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 2));
-    const mask = slots.length - 1;
-    for (let from = 0; from < old.length; from += STRIDE) {
-      if (old[from + ENTRY] === 0) continue;
-      let to = (old[from + HASH] * STRIDE) & mask;
-      while (slots[to + ENTRY] !== 0) to = (to + STRIDE) & mask;
-      for (let part = 0; part < STRIDE; part++) slots[to + part] = old[from + part];
+    const entries = new Int32Array(this.entries.length * 2);
+    entries.set(this.entries);
+    this.entries = entries;
+    const slots = (this.slots = new Int32Array(this.slots.length * 2));
+    const mask = (this.mask = slots.length - 1);
+    for (let entry = 0; entry < this.size; entry++) {
+      const hash = entries[entry * STRIDE + HASH];
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hash & ~mask) | (entry + 1);
     }
   }
-}
-
-/**
- * FNV-1a, then a mix so that the low bits depend on all the others. Every step can be undone, so one
- * string never has the same hash in two scopes, and the scope need not be stored.
- */
-export function hashOf({ source, start, end }: Slice, scope = 0): number {
-  let hash = Math.imul(scope, 0x9e3779b1) ^ 0x811c9dc5;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ source.charCodeAt(at), 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
 }

@@ -1,6 +1,7 @@
 import { inLinkOrder, layOut, type Forest } from '../../core/forest.js';
+import { positionsOf } from '../../core/int-list.js';
 import { link, type Linked } from '../../core/link.js';
-import { NONE, Verdict } from '../../core/links.js';
+import { NONE, UNPLACED, Verdict } from '../../core/links.js';
 import { Findings } from '../../formats/findings.js';
 import type { ShapeFields } from '../mapping.js';
 import type { RecordSet } from '../record-set.js';
@@ -14,7 +15,7 @@ export class Trial {
   readonly claims: Claims;
   readonly findings = new Findings();
   readonly linked: Linked;
-  private readonly counts = new Int32Array(Verdict.Cut + 1);
+  private readonly counts = new Map<Verdict, number>();
   private laidOut?: Forest;
   private nodes?: Int32Array;
 
@@ -25,19 +26,26 @@ export class Trial {
     ({ records: this.records, claims: this.claims } = readShape(set, fields, this.findings));
     this.linked = link(this.claims.size, this.claims.links);
     const { verdicts } = this.linked;
-    for (let at = 0; at < verdicts.length; at++) this.counts[verdicts[at]]++;
+    let placed = verdicts.length;
+    for (const verdict of UNPLACED) {
+      const count = positionsOf(verdicts, verdict).length;
+      this.counts.set(verdict, count);
+      placed -= count;
+    }
+    this.counts.set(Verdict.Placed, placed);
   }
 
   /** How many links got one of these verdicts. */
   count(...verdicts: Verdict[]): number {
-    return verdicts.reduce((sum, verdict) => sum + this.counts[verdict], 0);
+    return verdicts.reduce((sum, verdict) => sum + (this.counts.get(verdict) ?? 0), 0);
   }
 
   get forest(): Forest {
-    const { parent, via } = this.linked;
+    const { parent, via, downward } = this.linked;
     return (this.laidOut ??= layOut(
       parent,
       inLinkOrder(this.claims.links.child, parent, via).view(),
+      downward,
     ));
   }
 

@@ -7,7 +7,7 @@ import { firstFooter } from './footers.js';
 import { Head } from './head.js';
 import { mentioned } from './mentions.js';
 import type { Cells } from './names.js';
-import { isLast, isMarked, isOrdinary, isRepeat, LAST_ROWS, startsTable } from './row-signs.js';
+import { isLast, isMarked, isRepeat, LAST_ROWS, startsTable } from './row-signs.js';
 import { Totals } from './totals.js';
 
 const LONGEST_LOG_HEAD = 1000;
@@ -88,14 +88,9 @@ export function markRows(grid: Grid, frame: Frame, kinds: Uint8Array): void {
   };
 
   // A full row that starts as a value does is a record, and a large file has little else.
-  const isPlain = !grid.isPrinted && !totals.areExpected;
-  const startsAsHeading = (first: string): boolean => lead.equals(first);
-  for (let row = firstRecord; row < footer; row++) {
-    const isFull = isPlain && grid.width(row) >= columns && !grid.cell(row, 0, lead).trim().isBlank;
-    const isRecord =
-      isFull && isOrdinary(lead.source.charCodeAt(lead.start)) && !leads.some(startsAsHeading);
-    if (!isRecord) kinds[row] = kindOf(row);
-  }
+  const skip = totals.areExpected ? undefined : grid.ordinaryRows?.(columns, leads);
+  const next = skip ?? ((row: number): number => row);
+  for (let row = next(firstRecord); row < footer; row = next(row + 1)) kinds[row] = kindOf(row);
   if (columns === 1) markLogLines(grid, kinds);
   for (let row = footer; row < grid.rowCount; row++) {
     kinds[row] = Row.Footer;

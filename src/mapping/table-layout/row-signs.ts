@@ -8,12 +8,6 @@ const MARKS = new Uint8Array(0x80);
 for (const mark of '#-=_+|:([') MARKS[mark.charCodeAt(0)] = 1;
 export const LAST_ROWS = 3;
 
-/** Whether a character is a letter or a digit, in most scripts. */
-export function isOrdinary(code: number): boolean {
-  if (code >= 0xc0) return code < 0x2000 || (code >= 0x3040 && code < 0xd800);
-  return (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a);
-}
-
 export function isMarked({ source, start }: Slice): boolean {
   const code = source.charCodeAt(start);
   if (code >= MARKS.length) return code >= 0x2500 && code <= 0x257f;

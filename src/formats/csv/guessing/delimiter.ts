@@ -18,7 +18,10 @@ export function guessDelimiter(sample: Sample): string {
   if (isLog(sample)) return unusedDelimiter(sample);
   const fits = DELIMITERS.map((delimiter) => ({
     delimiter,
-    fit: onlyIndents(sample, delimiter) ? 0 : fitOf(sample.gridBy(delimiter)),
+    fit:
+      sample.has(delimiter) && !onlyIndents(sample, delimiter)
+        ? fitOf(sample.gridBy(delimiter))
+        : 0,
   }));
   // Values seldom hold tabs, so tabs that split evenly win even where a mark splits into more.
   const [tab] = fits;

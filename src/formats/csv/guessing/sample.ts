@@ -37,6 +37,10 @@ export class Sample {
     this.head = this.lines.join('\n');
   }
 
+  has(character: string): boolean {
+    return this.head.includes(character);
+  }
+
   /** The rows, split at a delimiter outside double quotes. */
   gridBy(delimiter: string): CsvGrid {
     const grid =
@@ -47,7 +51,7 @@ export class Sample {
 
   /** The lines, with those of a quoted cell kept together: a table in a cell is not the file's own. */
   rowsBy(delimiter: string): readonly string[] {
-    if (!this.head.includes('"')) return this.lines;
+    if (!this.has('"')) return this.lines;
     const grid = new CsvGrid(this.head, delimitedBy(delimiter));
     return Array.from({ length: grid.rowCount }, (_, row) => grid.written(row));
   }

@@ -26,7 +26,7 @@ export function readChildren(
   if (index) checkIds(index, findings);
   for (const link of inexact)
     findings.add('inexact-parent', target[link], spanAt(references, link), link);
-  const ids = index?.column.spans() ?? noIds(table.size);
+  const ids = index?.spans ?? noIds(table.size);
   return { size: table.size, links: { child: target, parent: holder }, references, ids };
 }
 

@@ -40,7 +40,7 @@ export function readGraph(set: RecordSet, fields: MappingOf<'graph'>, findings: 
     size: set.table.size,
     links: { child: child.toArray(), parent: parent.toArray() },
     references: { start: start.toArray(), end: end.toArray() },
-    ids: index.column.spans(),
+    ids: index.spans,
   };
 }
 

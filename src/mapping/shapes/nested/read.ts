@@ -98,7 +98,7 @@ export function readNested(
   return {
     size: table.size,
     links: linksOf(parents),
-    ids: index?.column.spans() ?? noIds(table.size),
+    ids: index?.spans ?? noIds(table.size),
     groupOf: mapping.children.length > 1 ? groups : undefined,
   };
 }

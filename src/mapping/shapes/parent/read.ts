@@ -41,7 +41,7 @@ export function readParents(
     size: table.size,
     links: { child: holder, parent },
     references,
-    ids: index.column.spans(),
+    ids: index.spans,
   };
 }
 

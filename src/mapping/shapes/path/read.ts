@@ -3,7 +3,7 @@ import { NONE } from '../../../core/links.js';
 import type { Findings } from '../../../formats/findings.js';
 import { Slice } from '../../../formats/slice.js';
 import type { Span } from '../../../formats/span.js';
-import { hashOf } from '../../ids/text-set.js';
+import { hashOf } from '../../ids/hash.js';
 import { LIST, type MappingOf } from '../../mapping.js';
 import type { RecordSet } from '../../record-set.js';
 import type { Claims } from '../claims.js';

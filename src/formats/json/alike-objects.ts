@@ -1,0 +1,35 @@
+import { NONE } from '../../core/links.js';
+import { RecordPattern } from './record-pattern.js';
+import type { Tape } from './tape.js';
+
+/** A pattern is made after this many objects that fit none, and then after twice as many. */
+const FIRST_LESSON = 16;
+
+/** Reads objects by the pattern of one that came before. Few patterns are made, since each is compiled. */
+export class AlikeObjects {
+  /** The container that was closed last. */
+  model = NONE;
+  private pattern?: RecordPattern;
+  private misses = 0;
+  private nextLesson = FIRST_LESSON;
+
+  constructor(
+    private readonly text: string,
+    private readonly tape: Tape,
+  ) {}
+
+  /** As `RecordPattern.read`. */
+  read(start: number, key: number, keyStart: number): number {
+    const end = this.pattern?.read(start, key, keyStart) ?? NONE;
+    if (end === NONE && ++this.misses >= this.nextLesson && this.model !== NONE) this.learn();
+    return end;
+  }
+
+  private learn(): void {
+    const pattern = RecordPattern.of(this.text, this.tape, this.model);
+    this.model = NONE;
+    if (!pattern) return;
+    this.pattern = pattern;
+    this.nextLesson = 2 * this.misses;
+  }
+}
