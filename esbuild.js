@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { writeNotices } from './scripts/notices.js';
@@ -14,7 +14,7 @@ const all = {
 };
 
 /**
- * Only YAML and workbooks need the packages of `libraries.ts`, so they are loaded at their first use:
+ * Only some files need the packages of `libraries.ts`, so they are loaded at their first use:
  * under Node from a file of their own, and in the library from a function that is not run until then.
  */
 const librariesFrom = (path, external) => ({
@@ -42,9 +42,6 @@ const node = {
 };
 const extension = { ...node, external: ['vscode'], minify: true, sourcemap: true };
 
-const requireForModules =
-  "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);";
-
 /** Mermaid imports each kind of diagram on demand, and the graph only ever asks for flowcharts. */
 const flowchartsOnly = {
   name: 'flowcharts-only',
@@ -64,12 +61,22 @@ const readersApart = {
   },
 };
 
-/** What draws pictures, and what reviews, are modules of their own, so that no other command waits for them. */
-const extrasApart = {
-  name: 'extras-apart',
-  setup({ onResolve }) {
-    onResolve({ filter: /^\.\/(pictures|review)\.js$/ }, ({ path }) => ({ path, external: true }));
+/** Commander loads this module of Node's for a feature that we do not use, and it is slow to load. */
+const processesOnDemand = {
+  name: 'processes-on-demand',
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: 'later' }));
+    onLoad({ filter: /./, namespace: 'later' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => process.getBuiltinModule('${path}')[name] });`,
+    }));
   },
+};
+
+const program = {
+  ...node,
+  minify: true,
+  define: { 'import.meta.dirname': '__dirname' },
+  plugins: [...node.plugins, processesOnDemand],
 };
 
 const bundles = [
@@ -77,22 +84,9 @@ const bundles = [
   ['src/library/readers.ts', 'dist/analyze.js', library],
   ['src/analysis/diff/compare-trees.ts', 'dist/compare.js', library],
   ['src/index.ts', 'dist/index.cjs', { ...library, format: 'cjs' }],
-  [
-    'src/cli/main.ts',
-    'dist/cli.js',
-    {
-      ...node,
-      format: 'esm',
-      banner: { js: requireForModules },
-      plugins: [...node.plugins, extrasApart],
-    },
-  ],
-  ['src/cli/pictures.ts', 'dist/pictures.js', { ...node, format: 'esm' }],
-  [
-    'src/cli/review.ts',
-    'dist/review.js',
-    { ...node, format: 'esm', banner: { js: requireForModules } },
-  ],
+  ['src/cli/main.ts', 'dist/cli.js', { ...node, format: 'esm' }],
+  ['src/cli/program.ts', 'dist/program.cjs', program],
+  ['src/cli/precompile.ts', 'out/precompile.js', { ...node, format: 'esm' }],
   ['src/formats/libraries.ts', 'dist/libraries.cjs', { ...node, minify: true }],
   ['src/extension/activate.ts', 'dist/extension.cjs', extension],
   ['src/extension/files/worker.ts', 'dist/worker.cjs', extension],
@@ -104,10 +98,14 @@ const bundles = [
   ['webview/exported.ts', 'dist/page.js', { ...library, format: 'iife', minify: true }],
 ];
 
+// V8 takes a compiled form on trust, so none may outlive its source.
+for (const name of existsSync('dist') ? readdirSync('dist') : [])
+  if (name.endsWith('.cache')) rmSync(`dist/${name}`);
 const results = await Promise.all(
   bundles.map(([entry, outfile, options]) => build({ entryPoints: [entry], outfile, ...options })),
 );
 writeNotices(results.map(({ metafile }) => metafile));
+execFileSync(process.execPath, ['out/precompile.js'], { stdio: 'inherit' });
 
 if (process.argv.includes('--declarations')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

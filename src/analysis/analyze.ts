@@ -86,6 +86,7 @@ function read(text: string, source: Source, options: AnalysisOptions): Settled {
     const {
       claims,
       linked,
+      laidOut,
       findings,
       records: { table },
     } = trial;
@@ -96,6 +97,7 @@ function read(text: string, source: Source, options: AnalysisOptions): Settled {
       records: table.records,
       claims,
       linked,
+      laidOut,
       findings,
     };
   }

@@ -1,5 +1,5 @@
 import { inLinkOrder, layOut, type Forest } from '../core/forest.js';
-import { IntList, positionsOf, sequence } from '../core/int-list.js';
+import { IntList, sequence } from '../core/int-list.js';
 import { link, type Linked } from '../core/link.js';
 import { NONE, Verdict } from '../core/links.js';
 import type { ProblemCode } from '../core/problem-codes.js';
@@ -17,13 +17,13 @@ import { findRestatements } from './restatements/find.js';
 
 const EMPTY = new Int32Array(0);
 
-const CODE_OF_VERDICT = new Map<Verdict, ProblemCode>([
-  [Verdict.MissingParent, 'missing-parent'],
-  [Verdict.MissingChild, 'missing-child'],
-  [Verdict.SelfParent, 'self-parent'],
-  [Verdict.ExtraParent, 'multiple-parents'],
-  [Verdict.Repeated, 'repeated-link'],
-]);
+const CODE_OF_VERDICT: Partial<Record<Verdict, ProblemCode>> = {
+  [Verdict.MissingParent]: 'missing-parent',
+  [Verdict.MissingChild]: 'missing-child',
+  [Verdict.SelfParent]: 'self-parent',
+  [Verdict.ExtraParent]: 'multiple-parents',
+  [Verdict.Repeated]: 'repeated-link',
+};
 
 type Assembled = Omit<HierarchyData, 'mapping' | 'certainty' | 'notices'>;
 
@@ -36,6 +36,8 @@ export interface Read {
   readonly claims: Claims;
   /** The claims linked, if that has been done. */
   readonly linked?: Linked;
+  /** And their forest, if that has. */
+  readonly laidOut?: Forest;
 }
 
 /** Links what a file claims, puts placeholders over what no root reaches, and locates every problem. */
@@ -57,26 +59,27 @@ export function assemble(read: Read, findings: Findings, notes: readonly string[
 }
 
 function linkClaims(
-  { records, claims, linked = link(claims.size, claims.links) }: Read,
+  { records, claims, linked = link(claims.size, claims.links), laidOut }: Read,
   findings: Findings,
   notes: readonly string[],
 ): Assembled {
   const { links, references = { start: EMPTY, end: EMPTY } } = claims;
   const loops = reportLinks(claims, references, linked, findings);
 
-  const placed = inLinkOrder(links.child, linked.parent, linked.via);
-  const { heads, firstCycle } = addPlaceholders(records, claims, references, linked, placed);
-  const forest = layOut(
-    extended(
-      linked.parent,
-      heads.map(() => NONE),
-    ),
-    placed.view(),
-    extended(
-      heads.map((_, at) => claims.size + at),
-      linked.downward,
-    ),
-  );
+  const { heads, hung, firstCycle } = addPlaceholders(records, claims, references, linked);
+  const forest =
+    (heads.length === 0 ? laidOut : undefined) ??
+    layOut(
+      extended(
+        linked.parent,
+        heads.map(() => NONE),
+      ),
+      extended(inLinkOrder(links, linked), hung),
+      extended(
+        heads.map((_, at) => claims.size + at),
+        linked.downward,
+      ),
+    );
   const ids = {
     start: extended(
       claims.ids.start,
@@ -107,14 +110,14 @@ function linkClaims(
 function reportLinks(
   { links }: Claims,
   references: Spans,
-  { verdicts, loops }: Linked,
+  { verdicts, unplaced, loops }: Linked,
   findings: Findings,
 ): Int32Array {
-  for (const [verdict, code] of CODE_OF_VERDICT) {
-    for (const at of positionsOf(verdicts, verdict)) {
-      const node = links.child[at] === NONE ? links.parent[at] : links.child[at];
-      findings.add(code, node, spanAt(references, at), at);
-    }
+  for (const at of unplaced) {
+    const verdict: Verdict = verdicts[at];
+    const code = CODE_OF_VERDICT[verdict];
+    const node = links.child[at] === NONE ? links.parent[at] : links.child[at];
+    if (code) findings.add(code, node, spanAt(references, at), at);
   }
   const packed = new IntList();
   for (const loop of loops) {
@@ -131,15 +134,15 @@ function addPlaceholders(
   { size, links }: Claims,
   references: Spans,
   { parent, via, verdicts }: Linked,
-  placed: IntList,
-): { heads: Int32Array; firstCycle: number } {
+): { heads: Int32Array; hung: Int32Array; firstCycle: number } {
   const heads = new IntList();
+  const hung = new IntList();
   const absent = new TextSet(records.text);
   const slice = new Slice();
   const hang = (at: number, placeholder: number): void => {
     if (placeholder === size + heads.length) heads.push(at);
     parent[links.child[at]] = placeholder;
-    placed.push(links.child[at]);
+    hung.push(links.child[at]);
   };
 
   for (let at = -1; (at = verdicts.indexOf(Verdict.MissingParent, at + 1)) >= 0;) {
@@ -152,7 +155,7 @@ function addPlaceholders(
   const firstCycle = size + heads.length;
   for (let at = -1; (at = verdicts.indexOf(Verdict.Cut, at + 1)) >= 0;)
     hang(at, size + heads.length);
-  return { heads: heads.view(), firstCycle };
+  return { heads: heads.view(), hung: hung.view(), firstCycle };
 }
 
 function extended(first: Int32Array, more: Int32Array): Int32Array {

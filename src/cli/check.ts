@@ -3,21 +3,20 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { analyze, type NoTree } from '../analysis/analyze.js';
 import { locate, pathFrom } from '../paths/location.js';
-import type { Candidate } from '../project/data-files.js';
+import { findDataFiles, isReported, type Candidate } from '../project/data-files.js';
 import { Tally } from '../project/tally.js';
+import { fixFile } from './fix.js';
 import { loadFile, STANDARD_INPUT } from './input.js';
+import { LOCAL_DISK } from './local-disk.js';
 import { withMappingFlags, type MappingFlags } from './mapping-flags.js';
 import { githubReporter } from './reporters/github.js';
 import { jsonReporter } from './reporters/json.js';
 import type { Reporter } from './reporters/reporter.js';
 import { sarifReporter } from './reporters/sarif.js';
 import { textReporter } from './reporters/text.js';
-import type * as Review from './review.js';
 import { Exit, type Terminal } from './terminal.js';
 
 const REPORTERS = { text: textReporter, github: githubReporter, sarif: sarifReporter };
-
-const review = (): Promise<typeof Review> => import('./review.js');
 
 interface CheckFlags extends MappingFlags {
   readonly json?: boolean;
@@ -63,7 +62,6 @@ class Check {
   }
 
   private async folder(path: string): Promise<void> {
-    const { findDataFiles, LOCAL_DISK } = await review();
     const top = locate(path);
     for await (const found of findDataFiles(top, LOCAL_DISK)) {
       const file = join(path, pathFrom(top, found.location) ?? '');
@@ -84,10 +82,10 @@ class Check {
         : this.fail(file, input.error);
     }
     const analysis = analyze(input.bytes, input.options);
-    if (candidate && !(await review()).isReported(candidate, analysis)) return tally.passOver();
+    if (candidate && !isReported(candidate, analysis)) return tally.passOver();
     if (analysis.error) return this.fail(file, analysis.error);
 
-    const fixed = flags.fix ? (await review()).fixFile(file, input, analysis.hierarchy) : undefined;
+    const fixed = flags.fix ? fixFile(file, input, analysis.hierarchy) : undefined;
     const { hierarchy } = fixed ?? analysis;
     tally.add(hierarchy);
     tally.rewrites += fixed?.rewrites.length ?? 0;

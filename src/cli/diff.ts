@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { compare } from './compare.js';
 import { STANDARD_INPUT } from './input.js';
 import { withMappingFlags, type MappingFlags } from './mapping-flags.js';
 import type { Terminal } from './terminal.js';
@@ -28,7 +29,6 @@ export function addDiff(program: Command, terminal: Terminal): void {
         command.error('error: give two files, or one file and --against');
       if (first === STANDARD_INPUT && (second ?? first) === STANDARD_INPUT)
         command.error('error: standard input can be only one of two files');
-      const { compare } = await import('./review.js');
       await compare(first, second, flags, terminal);
     });
 }

@@ -16,6 +16,7 @@ import {
   type PictureFlags,
   type PictureFormat,
 } from './picture-flags.js';
+import { drawImage, drawPage } from './pictures.js';
 import { atLeast, rootNamed, withScopeFlags, type ScopeFlags } from './scope-flags.js';
 import type { Terminal } from './terminal.js';
 import { update } from './update.js';
@@ -111,21 +112,20 @@ async function run(
   const hierarchy = await readTree(file, flags, terminal);
   const root = rootNamed(hierarchy, flags.root);
   const excerpt = Excerpt.of(hierarchy, { root, maxDepth: flags.maxDepth });
-  const pieces = await piecesOf(excerpt, format, file, flags, terminal);
+  const pieces = piecesOf(excerpt, format, file, flags, terminal);
   if (output !== undefined) writeWhole(output, pieces);
   else await terminal.print(pieces);
 }
 
-async function piecesOf(
+function piecesOf(
   excerpt: Excerpt,
   format: Format | PictureFormat,
   file: string,
   flags: ExportFlags,
   terminal: Terminal,
-): Promise<Iterable<string>> {
+): Iterable<string> {
   const isPiped = file === STANDARD_INPUT;
   if (format === 'svg' || format === 'html') {
-    const { drawImage, drawPage } = await import('./pictures.js');
     const name = isPiped ? 'All' : basename(file);
     return format === 'svg'
       ? drawImage(excerpt, name, flags, terminal)

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { analyze } from '../analysis/analyze.js';
-import { Hierarchy } from '../analysis/hierarchy.js';
+import type { Hierarchy } from '../analysis/hierarchy.js';
 import { ExportError } from '../export/export-error.js';
 import { encodeLike } from '../formats/encode.js';
 import { fixAll, type Fixed } from '../repair/fixes/fix-all.js';
@@ -15,10 +15,8 @@ export interface FixedFile extends Fixed {
 /** Writes all the clear fixes into a file, or none of them. */
 export function fixFile(file: string, { bytes, options }: Input, hierarchy: Hierarchy): FixedFile {
   const { mapping } = hierarchy;
-  // The repairs tell records by their classes, so these must be this bundle's.
-  const own = new Hierarchy(hierarchy.text, hierarchy.data);
   const fixed = fixAll(
-    own,
+    hierarchy,
     (text) => analyze(text, { ...mapping, rules: options.rules }).hierarchy,
   );
   if (fixed.rewrites.length === 0) return { ...fixed, hierarchy };

@@ -1,5 +1,4 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import type { Readable } from 'node:stream';
 import { analyze, type AnalysisOptions, type NoTree } from '../analysis/analyze.js';
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { ExportError } from '../export/export-error.js';
@@ -11,7 +10,7 @@ import { configsAbove } from './config-files.js';
 import { choicesOf, withRemedy, type MappingFlags } from './mapping-flags.js';
 import { systemCause } from './system-cause.js';
 import { offerLines } from './offers.js';
-import type { Terminal } from './terminal.js';
+import type { Streams, Terminal } from './terminal.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -40,7 +39,7 @@ export async function loadFile(
   { streams }: Terminal,
 ): Promise<Input | NoInput> {
   try {
-    const bytes = await readBytes(file, streams.stdin);
+    const bytes = await readBytes(file, streams);
     if (!bytes) return { error: TOO_MANY_BYTES };
     return attempt(() => {
       const setting = file === STANDARD_INPUT ? undefined : settingFor(configsAbove(file));
@@ -82,14 +81,16 @@ export async function readTree(
   return hierarchy;
 }
 
-/** Nothing if there are too many. */
-async function readBytes(file: string, stdin: Readable): Promise<Uint8Array | undefined> {
+/** Nothing if there are too many. Node sets up standard input when it is first asked for, so only `-` asks. */
+async function readBytes(file: string, streams: Streams): Promise<Uint8Array | undefined> {
   const stats = file === STANDARD_INPUT ? undefined : statSync(file);
   if (stats?.isFile()) return stats.size > MAX_BYTES ? undefined : readFileSync(file);
 
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of (stats ? createReadStream(file) : stdin) as AsyncIterable<Buffer>) {
+  for await (const chunk of (stats
+    ? createReadStream(file)
+    : streams.stdin) as AsyncIterable<Buffer>) {
     if ((size += chunk.length) > MAX_BYTES) return undefined;
     chunks.push(chunk);
   }

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { rootline } from './program.js';
+import { loadProgram } from './compiled.js';
 
-process.exitCode = await rootline(process.argv.slice(2), process);
+process.exitCode = await loadProgram(import.meta.dirname).rootline(process.argv.slice(2), process);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Hierarchy } from '../analysis/hierarchy.js';
 import { parseNumber } from '../analysis/numbers.js';
 import { numericFields } from '../analysis/totals.js';
@@ -18,8 +19,6 @@ import { grouped } from '../wording/counts.js';
 import { quote } from '../wording/quote.js';
 import type { ExportFlags } from './export.js';
 import type { Terminal } from './terminal.js';
-
-// This file is a bundle of its own, which only an export of a picture loads.
 
 const MOST_LISTED = 20;
 
@@ -49,7 +48,7 @@ export function drawPage(excerpt: Excerpt, name: string, flags: ExportFlags): It
   requireRoomInPage(excerpt);
   const moreFields = flags.allFields ? hierarchy.records.data.fields : [];
   const [script, styles] = ['page.js', 'page.css'].map((file) =>
-    readFileSync(new URL(file, import.meta.url), 'utf8'),
+    readFileSync(join(import.meta.dirname, file), 'utf8'),
   );
   return writePage(
     excerpt,

@@ -1,6 +1,7 @@
 import { climb } from './climb.js';
-import { IntList } from './int-list.js';
-import { NONE } from './links.js';
+import { without } from './int-list.js';
+import type { Linked } from './link.js';
+import { NONE, type Links } from './links.js';
 
 /** Numbered nodes laid out in pre-order, so that every subtree is one run of `order`. */
 export interface Forest {
@@ -33,7 +34,6 @@ export function layOut(
   const forest = { parent, order, rank, extent, depth };
   placeSiblings(forest, placed);
   addUpRanks(forest, downward);
-  for (let node = 0; node < size; node++) order[rank[node]] = node;
   return forest;
 }
 
@@ -57,24 +57,26 @@ function placeSiblings({ parent, order, rank, extent }: Forest, placed: Int32Arr
     rank[top] = next;
 }
 
-function addUpRanks({ parent, rank, depth }: Forest, downward: Int32Array): void {
+function addUpRanks({ parent, order, rank, depth }: Forest, downward: Int32Array): void {
   for (let at = 0; at < downward.length; at++) {
     const node = downward[at];
     const above = parent[node];
-    if (above === NONE) continue;
-    rank[node] += rank[above];
-    depth[node] = depth[above] + 1;
+    if (above !== NONE) {
+      rank[node] += rank[above];
+      depth[node] = depth[above] + 1;
+    }
+    order[rank[node]] = node;
   }
 }
 
 /** The nodes that have a parent, in the order of the links that placed them. */
-export function inLinkOrder(child: Int32Array, parent: Int32Array, via: Int32Array): IntList {
-  const placed = new IntList(parent.length);
-  for (let at = 0; at < child.length; at++) {
-    const node = child[at];
-    if (node !== NONE && via[node] === at && parent[node] !== NONE) placed.push(node);
-  }
-  return placed;
+export function inLinkOrder({ child }: Links, { unplaced }: Linked): Int32Array {
+  return without(child, unplaced);
+}
+
+/** The forest that some links make, with siblings in the order of their links. */
+export function forestOf(links: Links, linked: Linked): Forest {
+  return layOut(linked.parent, inLinkOrder(links, linked), linked.downward);
 }
 
 /** A node's children, or for `NONE` the nodes with no parent. */

@@ -69,7 +69,7 @@ export function positionsOf(numbers: Int32Array | Uint8Array, wanted: number): I
 }
 
 /** A copy without the items at some ascending positions. Where those are few, it is made by whole runs. */
-export function without(items: Int32Array, positions: Int32Array): Int32Array {
+export function without(items: Int32Array, positions: ArrayLike<number>): Int32Array {
   const kept = new Int32Array(items.length - positions.length);
   for (let gaps = 0, from = 0; gaps <= positions.length; gaps++) {
     const to = gaps < positions.length ? positions[gaps] : items.length;

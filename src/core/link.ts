@@ -10,6 +10,8 @@ export interface Linked {
   readonly via: Int32Array;
   /** A `Verdict` for each link. */
   readonly verdicts: Uint8Array;
+  /** The links whose verdict is not `Placed`, in order. They are few, and most questions are about them. */
+  readonly unplaced: readonly number[];
   /** Every node, each after its parent. */
   readonly downward: Int32Array;
   readonly loops: readonly Loop[];
@@ -21,18 +23,22 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
   const via = room(size).fill(NONE);
   const verdicts = bytesIn(room, links.child.length);
   const extras = new Set<number>();
+  const unplaced: number[] = [];
 
   for (let at = 0; at < verdicts.length; at++) {
     const child = links.child[at];
     const claimed = links.parent[at];
+    if (child !== NONE && claimed !== NONE && claimed !== child && parent[child] === NONE) {
+      parent[child] = claimed;
+      via[child] = at;
+      continue;
+    }
+    unplaced.push(at);
     if (child === NONE) {
       verdicts[at] = Verdict.MissingChild;
     } else if (claimed === NONE || claimed === child) {
       verdicts[at] = claimed === NONE ? Verdict.MissingParent : Verdict.SelfParent;
       if (via[child] === NONE) via[child] = at;
-    } else if (parent[child] === NONE) {
-      parent[child] = claimed;
-      via[child] = at;
     } else if (parent[child] === claimed || extras.has(child * size + claimed)) {
       verdicts[at] = Verdict.Repeated;
     } else {
@@ -48,11 +54,13 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
   for (const loop of loops) {
     const first = loop.reduce((least, at) => Math.min(least, links.child[at]), size);
     verdicts[via[first]] = Verdict.Cut;
+    unplaced.push(via[first]);
     parent[first] = NONE;
   }
+  if (loops.length > 0) unplaced.sort((a, b) => a - b);
   const others = extras.size > 0 ? findLoopsThroughExtraParents(size, links, verdicts) : [];
   const { downward } = loops.length > 0 ? climb(parent, room) : climbed;
-  return { parent, via, verdicts, downward, loops: loops.concat(others) };
+  return { parent, via, verdicts, unplaced, downward, loops: loops.concat(others) };
 }
 
 /** With no other root, a record that names itself is following a convention, not making a mistake. */

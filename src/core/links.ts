@@ -29,14 +29,3 @@ export enum Verdict {
   /** Left out of the tree to open a loop. */
   Cut,
 }
-
-/** Every verdict but `Placed`. These are rare, and so are searched for, which is quicker than a loop. */
-export const UNPLACED = [
-  Verdict.MissingParent,
-  Verdict.MissingChild,
-  Verdict.SelfParent,
-  Verdict.OwnRoot,
-  Verdict.ExtraParent,
-  Verdict.Repeated,
-  Verdict.Cut,
-];

@@ -1,4 +1,4 @@
-import { analyse } from 'chardet';
+import { libraries } from './on-demand.js';
 
 const WESTERN = 'windows-1252';
 const SAMPLE_BYTES = 20_000;
@@ -42,7 +42,7 @@ function latinPage(sample: Uint8Array): string {
 }
 
 function otherScript(sample: Uint8Array): string {
-  for (const { name } of analyse(sample)) {
+  for (const { name } of libraries().analyseEncoding(sample)) {
     if (name.startsWith('UTF') || name === 'ASCII') continue;
     try {
       const decoder = new TextDecoder(name, { fatal: true });

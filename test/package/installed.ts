@@ -66,8 +66,8 @@ export function describeInstalled(source, install) {
           'libraries.cjs',
           'page.css',
           'page.js',
-          'pictures.js',
-          'review.js',
+          `program-${process.version}-${process.platform}-${process.arch}.cache`,
+          'program.cjs',
         ],
       );
     });

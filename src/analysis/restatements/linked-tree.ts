@@ -1,4 +1,4 @@
-import { childrenOf, inLinkOrder, layOut, type Forest } from '../../core/forest.js';
+import { childrenOf, forestOf, type Forest } from '../../core/forest.js';
 import { IntList, sequence } from '../../core/int-list.js';
 import { link } from '../../core/link.js';
 import { NONE, Verdict } from '../../core/links.js';
@@ -141,9 +141,8 @@ function relinked(hierarchy: Hierarchy, parents: NonNullable<Change['parents']>)
 
   const links = { child: child.view(), parent: parent.view() };
   const linked = link(summary.nodes, links);
-  const placed = inLinkOrder(links.child, linked.parent, linked.via);
   return {
-    forest: layOut(linked.parent, placed.view()),
+    forest: forestOf(links, linked),
     references: { ...links, verdicts: linked.verdicts },
   };
 }

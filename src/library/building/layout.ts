@@ -1,11 +1,13 @@
-import { inLinkOrder, layOut, type Forest } from '../../core/forest.js';
+import { forestOf, type Forest } from '../../core/forest.js';
 import type { Linked } from '../../core/link.js';
 import { NONE, Verdict, type Links } from '../../core/links.js';
 import { FEW, sharedRoom } from '../../core/room.js';
 
-/** The forest of some linked records, with siblings in the order of their links. */
-export function forestOf({ child }: Links, { parent, via, verdicts, downward }: Linked): Forest {
-  if (parent.length > FEW) return layOut(parent, inLinkOrder(child, parent, via).view(), downward);
+/** As `forestOf`, and quicker for a small tree. */
+export function layoutOf(links: Links, linked: Linked): Forest {
+  const { child } = links;
+  const { parent, verdicts } = linked;
+  if (parent.length > FEW) return forestOf(links, linked);
   // With few nodes no link is a cache miss, so one walk is quicker than the passes of `layOut`.
   const size = parent.length;
   const first = sharedRoom(size);

@@ -25,8 +25,8 @@ export class TextSet {
   private mask: number;
   /** For each string, its hash and where it stands. */
   private entries: Int32Array;
-  /** The strings that needed decoding, and so stand nowhere in the text. */
-  private readonly decoded = new Map<number, string>();
+  /** The strings that needed decoding, and so stand nowhere in the text. An entry's `END` is its place here. */
+  private readonly decoded: string[] = [];
 
   /** With `recall`, which makes a string again from its number, no string is kept. */
   constructor(
@@ -53,11 +53,11 @@ export class TextSet {
 
     const entry = this.size++;
     const inText = slice.source === this.text;
-    if (!inText && !this.recall) this.decoded.set(entry, slice.toString());
+    if (!inText && !this.recall) this.decoded.push(slice.toString());
     slots[slot] = (hash & ~mask) | (entry + 1);
     entries[entry * STRIDE + HASH] = hash;
     entries[entry * STRIDE + START] = inText ? slice.start : NONE;
-    entries[entry * STRIDE + END] = slice.end;
+    entries[entry * STRIDE + END] = inText ? slice.end : this.decoded.length - 1;
     if (this.size * STRIDE === entries.length) this.grow();
     return entry;
   }
@@ -176,8 +176,8 @@ export class TextSet {
     return true;
   }
 
-  private stringOf(entry: number): string | undefined {
-    return this.recall ? this.recall(entry) : this.decoded.get(entry);
+  private stringOf(entry: number): string {
+    return this.recall ? this.recall(entry) : this.decoded[this.entries[entry * STRIDE + END]];
   }
 
   private grow(): void {

@@ -41,6 +41,12 @@ export class Hearing {
     return this.prior + BITS.MOST_FROM_VALUES - this.unmetNeeds;
   }
 
+  /** Whether its names are so much against it that no values could make it likely. */
+  get isOnlyAnOffer(): boolean {
+    const forItsSize = BITS.LIKELY_FOR_EACH_RECORD * this.set.table.size;
+    return this.prior + BITS.MOST_FROM_VALUES < Math.min(BITS.LIKELY, forItsSize);
+  }
+
   /** What a sample says for it. */
   get promise(): number {
     return (

@@ -58,6 +58,7 @@ function byNames(hearings: readonly Hearing[]): Hearing[][] {
 
 /** Whether a reading with better names is sure and sound, so that another need not be tried. */
 function outdoes(leader: Hearing, other: Hearing): boolean {
+  if (other.isOnlyAnOffer) return leader.prior >= NAMES.hint && leader.certainty(1) === 'sure';
   const isAsDirect = leader.directness <= other.directness;
   const isFarAhead =
     leader.prior >= NAMES.strong &&

@@ -1,7 +1,6 @@
-import { inLinkOrder, layOut, type Forest } from '../../core/forest.js';
-import { positionsOf } from '../../core/int-list.js';
+import { forestOf, type Forest } from '../../core/forest.js';
 import { link, type Linked } from '../../core/link.js';
-import { NONE, UNPLACED, Verdict } from '../../core/links.js';
+import { NONE, Verdict } from '../../core/links.js';
 import { Findings } from '../../formats/findings.js';
 import type { ShapeFields } from '../mapping.js';
 import type { RecordSet } from '../record-set.js';
@@ -15,8 +14,9 @@ export class Trial {
   readonly claims: Claims;
   readonly findings = new Findings();
   readonly linked: Linked;
-  private readonly counts = new Map<Verdict, number>();
-  private laidOut?: Forest;
+  /** The `forest`, once it has been asked for. */
+  laidOut?: Forest;
+  private readonly counts = new Int32Array(Verdict.Cut + 1);
   private nodes?: Int32Array;
 
   constructor(
@@ -25,28 +25,19 @@ export class Trial {
   ) {
     ({ records: this.records, claims: this.claims } = readShape(set, fields, this.findings));
     this.linked = link(this.claims.size, this.claims.links);
-    const { verdicts } = this.linked;
-    let placed = verdicts.length;
-    for (const verdict of UNPLACED) {
-      const count = positionsOf(verdicts, verdict).length;
-      this.counts.set(verdict, count);
-      placed -= count;
-    }
-    this.counts.set(Verdict.Placed, placed);
+    const { verdicts, unplaced } = this.linked;
+    this.counts[Verdict.Placed] = verdicts.length - unplaced.length;
+    for (const at of unplaced) this.counts[verdicts[at]]++;
   }
 
   /** How many links got one of these verdicts. */
   count(...verdicts: Verdict[]): number {
-    return verdicts.reduce((sum, verdict) => sum + (this.counts.get(verdict) ?? 0), 0);
+    return verdicts.reduce((sum, verdict) => sum + this.counts[verdict], 0);
   }
 
   get forest(): Forest {
-    const { parent, via, downward } = this.linked;
-    return (this.laidOut ??= layOut(
-      parent,
-      inLinkOrder(this.claims.links.child, parent, via).view(),
-      downward,
-    ));
+    const { claims, linked } = this;
+    return (this.laidOut ??= forestOf(claims.links, linked));
   }
 
   get levels(): number {

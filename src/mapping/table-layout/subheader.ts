@@ -21,7 +21,6 @@ const AMOUNT = /^[-+(]?[\p{Sc}]?[\d., ]*\d(e[-+]?\d+)?[%)]?$/iu;
 
 /** Whether the row under a header gives the columns' units or types: `,,kg`, `int,int,text`. */
 export function isUnitsRow(names: Cells, row: Cells, body: readonly Cells[]): boolean {
-  if (isReferredTo(row, body)) return false;
   const isOverAmounts = (column: number): boolean => mostly(valuesIn(body, column), AMOUNT);
   const isUnit = (cell: string, column: number): boolean => {
     if (cell === '' || TYPE.test(cell) || ANY_UNIT.test(cell)) return true;
@@ -30,12 +29,12 @@ export function isUnitsRow(names: Cells, row: Cells, body: readonly Cells[]): bo
   };
   const standsOut = (cell: string, column: number): boolean => cell !== '' && isOverAmounts(column);
   const areTypes = row.length > 1 && row.every((cell) => TYPE.test(cell));
-  return row.every(isUnit) && (areTypes || row.some(standsOut));
+  return row.every(isUnit) && (areTypes || row.some(standsOut)) && !isReferredTo(row, body);
 }
 
 /** Whether the row under a header is more of the header. */
 export function isSecondHeader(row: Cells, body: readonly Cells[]): boolean {
-  if (body.length === 0 || isReferredTo(row, body) || row.some((cell) => NUMBER.test(cell))) {
+  if (body.length === 0 || row.some((cell) => NUMBER.test(cell)) || isReferredTo(row, body)) {
     return false;
   }
   const contrasts = row.map((cell, at) => (cell === '' ? 0 : contrast(cell, valuesIn(body, at))));

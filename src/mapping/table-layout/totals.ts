@@ -32,7 +32,8 @@ export class Totals {
     tail: Head,
   ) {
     const columns = names.map((_, column) => column).slice(0, cells.at(0)?.length);
-    const isLabel = (cell = ''): boolean => BARE.test(cell) || OF_GROUP.test(cell);
+    const isLabel = (cell = ''): boolean =>
+      mayBeLabel(this.slice.set(cell, 0, cell.length)) && (BARE.test(cell) || OF_GROUP.test(cell));
     const records = cells.filter((row) => !row.some(isLabel));
     this.areExpected = records.length < cells.length || tail.cells.flat().some(isLabel);
     this.innerColumns = columns.filter((at) => at > 0 && cells.some((row) => isLabel(row[at])));

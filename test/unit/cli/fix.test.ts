@@ -93,7 +93,7 @@ describe('rootline check --fix', () => {
     assert.equal(String(read('a.csv')), GUESSED.replace('Barbera', 'Barbara'));
   });
 
-  it('works in the built program, which loads it apart', () => {
+  it('works in the built program', () => {
     const file = (parent) =>
       JSON.stringify([{ id: 'hq' }, { id: 'finance', parent: 'hq' }, { id: 'pay', parent }]);
     const { cwd, read } = folderOf({ 'a.json': file('finanse'), 'b.json': file('hq') });

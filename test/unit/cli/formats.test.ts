@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CLI, runApart, runHere } from './running.js';
 
@@ -24,8 +25,21 @@ describe('rootline check, in other formats', () => {
     assert.match(stdout, /^-:1:47: error: Parent "x"/);
   });
 
-  it('keeps the packages for YAML and workbooks out of the program until they are needed', () => {
-    assert.doesNotMatch(readFileSync(CLI, 'utf8'), /node_modules\/(js-yaml|fflate|numfmt)\//);
+  it('keeps the packages for YAML, workbooks and legacy encodings out of the program until they are needed', () => {
+    const [program, libraries] = ['program', 'libraries'].map((name) =>
+      readFileSync(join(CLI, `../${name}.cjs`), 'utf8'),
+    );
+    // Words that only js-yaml, fflate, numfmt and chardet have.
+    for (const word of [
+      'tag:yaml.org,2002:timestamp',
+      'invalid zip data',
+      'Invalid pattern',
+      'ISO-2022-KR',
+    ])
+      assert.deepEqual(
+        [word, program.includes(word), libraries.includes(word)],
+        [word, false, true],
+      );
     assert.match(
       runApart(['check', 'site-menu.yaml'], { cwd }).stdout,
       /:16:13: error: Parent "instal"/,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { childrenOf, contains, inLinkOrder, layOut } from '../../../src/core/forest.js';
+import { childrenOf, contains, forestOf } from '../../../src/core/forest.js';
 import { link } from '../../../src/core/link.js';
 import { NONE, Verdict } from '../../../src/core/links.js';
 import { walk } from '../../../src/core/walk.js';
@@ -101,8 +101,9 @@ describe('the linker', () => {
     fc.assert(
       fc.property(anyLinks, ([size, pairs]) => {
         const links = linksOf(pairs);
-        const { parent, via } = link(size, links);
-        const forest = layOut(parent, inLinkOrder(links.child, parent, via).view());
+        const linked = link(size, links);
+        const { parent, via } = linked;
+        const forest = forestOf(links, linked);
         const entered = [
           ...walk(childrenOf(forest, NONE), (node) => childrenOf(forest, node)),
         ].filter((step) => !step.leaving);

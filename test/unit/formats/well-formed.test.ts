@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parseForgivingly, parseJson } from '../../../src/formats/json/parser.js';
+import { RecordPattern } from '../../../src/formats/json/record-pattern.js';
 import { Tape } from '../../../src/formats/json/tape.js';
 import { readWellFormed } from '../../../src/formats/json/well-formed.js';
 import { SEEDED } from '../reading.js';
@@ -16,8 +17,28 @@ function plain({ tape, root, format, flaws }) {
   return { values, root, format, flaws };
 }
 
+const plainValue = fc.constantFrom(
+  '',
+  'x',
+  'a, b}',
+  '"',
+  '\\',
+  0,
+  -1.5,
+  1e21,
+  70,
+  true,
+  false,
+  null,
+);
 const key = fc.constantFrom('a', 'ab', 'b', '', 'a"', 'a\\', '\n', 'é');
+/** Enough records with the same keys for a pattern to be made of one. */
+const alike = fc
+  .uniqueArray(fc.oneof(key, fc.constantFrom('(.*', '{', '$&')), { minLength: 1, maxLength: 3 })
+  .map((keys) => fc.record(Object.fromEntries(keys.map((each) => [each, plainValue]))))
+  .chain((record) => fc.array(record, { minLength: 20, maxLength: 24 }));
 const container = fc.oneof(
+  alike,
   fc.array(fc.jsonValue({ maxDepth: 2 })),
   fc.array(fc.dictionary(key, fc.jsonValue({ maxDepth: 1 }))),
 );
@@ -32,6 +53,21 @@ describe('the quick reader of well-formed JSON', () => {
       assert.deepEqual(plain(parseJson(text)), plain(parseForgivingly(text)));
     });
     fc.assert(property, SEEDED);
+  });
+
+  it('makes a pattern that reads records written alike, and no others', () => {
+    const records = [
+      '{"a": 1, "b": "x"}',
+      '{"a": "y,", "b": null}',
+      '{"a": 1,"b": 2}',
+      '{"a": [], "b": 2}',
+    ];
+    const text = `[${records.join()}]`;
+    const pattern = RecordPattern.of(text, parseJson(text).tape, 2);
+    assert.deepEqual(
+      records.map((record) => pattern.read(text.indexOf(record), -1, 0) > 0),
+      [true, true, false, false],
+    );
   });
 
   it('lets no fault through', () => {
