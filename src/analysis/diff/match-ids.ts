@@ -64,7 +64,10 @@ function* numbered({ text, bounds }: Ids, set: TextSet, how: 'add' | 'find'): Wo
   const other = (node: number): number =>
     start[node] === end[node] ? NO_ID : set[how](id.set(text, start[node], end[node]));
   const batch = new Batch(text, { start, end, plainQuote: NONE });
-  while (text !== '' && batch.next()) yield void set[`${how}All`](batch, entries, other);
+  while (text !== '' && batch.next()) {
+    set[`${how}All`](batch, entries, other);
+    yield;
+  }
   return entries;
 }
 

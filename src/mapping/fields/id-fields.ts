@@ -36,7 +36,9 @@ export function guessIds(set: RecordSet, references: Field): IdGuess[] {
 /** The first of `guessIds`, whose names leave no doubt. It takes no look at the values of the others. */
 export function clearIds(set: RecordSet, references: Field): IdGuess[] {
   if (set.choices.id !== undefined) return guessIds(set, references);
-  return byFit(set, references).filter(({ id, fit }) => isClear(fit) && couldBeId(id, fit));
+  return byFit(set, references)
+    .filter(({ id, fit }) => isClear(fit) && couldBeId(id, fit))
+    .slice(0, MOST_TRIED.named);
 }
 
 export function isClear(fit: Fit): boolean {

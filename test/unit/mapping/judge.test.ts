@@ -282,3 +282,21 @@ describe('chance', () => {
     );
   });
 });
+
+describe('a table with 800 columns that are named alike', () => {
+  for (const roles of ['start end', 'source target', 'left right', 'children id']) {
+    it(`keeps its parent column, after all those for ${roles.replace(' ', ' and ')}`, () => {
+      const names = Array.from(
+        { length: 800 },
+        (_, at) => `${roles.split(' ')[at % 2]} of day ${at >> 1}`,
+      );
+      const rows = ['', 'n0', 'n0', 'n1'].map((parent, row) => [
+        ...names.map((_, at) => (row * at) % 7),
+        `n${row}`,
+        parent,
+      ]);
+      const { mapping, summary } = read([[...names, 'id', 'parent'], ...rows].join('\n'));
+      assert.deepEqual([mapping.id, mapping.parent, summary.depth], ['id', 'parent', 3]);
+    });
+  }
+});

@@ -1,6 +1,7 @@
 import { NONE } from '../../../core/links.js';
 import type { Field } from '../../fields/field.js';
 import { guessIds, isClear, uniqueFields, type IdGuess } from '../../fields/id-fields.js';
+import { plainest } from '../../fields/plainest.js';
 import type { Resolved } from '../../ids/resolve.js';
 import { must, type Names, type Proposal } from '../../judge/proposal.js';
 import { referencesHit, withoutMisses } from '../../judge/reference-signs.js';
@@ -80,7 +81,7 @@ function listsOf(set: RecordSet): (readonly Field[])[] {
         ({ name }) => name.has(side) && name.isJust(side, 'child', 'children', 'id'),
       ) ?? [],
   );
-  return [...(sides.length === 2 ? [sides] : []), ...lists.map((list) => [list])];
+  return [...(sides.length === 2 ? [sides] : []), ...plainest(lists).map((list) => [list])];
 }
 
 function isNamed(list: Field): boolean {

@@ -1,6 +1,7 @@
 import { NONE } from '../../../core/links.js';
 import { areLinksChosen } from '../../choices.js';
 import type { Field } from '../../fields/field.js';
+import { plainest } from '../../fields/plainest.js';
 import { marksRoot } from '../../ids/root-markers.js';
 import { shareWorking, type RecordSet } from '../../record-set.js';
 
@@ -17,10 +18,10 @@ export function partLinks(set: RecordSet): { parent: Field; child: Field }[] {
   const wholes = named.filter(({ name }) => name.has('parent', 'assembly'));
   const parts = named.filter((field) => field.name.has('part', 'child') && !wholes.includes(field));
   return set
-    .chosenOr(choices.parent, () => wholes)
+    .chosenOr(choices.parent, () => plainest(wholes))
     .flatMap((parent) =>
       set
-        .chosenOr(choices.child, () => parts)
+        .chosenOr(choices.child, () => plainest(parts))
         .filter((child) => child !== parent && isPartList(set, parent, child))
         .map((child) => ({ parent, child })),
     );

@@ -1,6 +1,7 @@
 import { NONE } from '../../../core/links.js';
 import { combine } from '../../combined-fields.js';
 import type { Field } from '../../fields/field.js';
+import { plainest } from '../../fields/plainest.js';
 import { marksRoot } from '../../ids/root-markers.js';
 import { must, type Names, type Predictions, type Proposal } from '../../judge/proposal.js';
 import { referencesHit, withoutMisses } from '../../judge/reference-signs.js';
@@ -17,22 +18,27 @@ export function proposeEdges(set: RecordSet): Proposal[] {
   const isEnd = (field: Field): boolean =>
     field.name.has('source', 'target') ||
     (isNarrow && !field.name.has('measure', 'id') && !field.isMeasure);
+  const subs = fields.filter(({ name }) => name.words.join('').startsWith('sub'));
   const parents = set.chosenOr(choices.parent, () =>
-    fields.filter(
-      (field) =>
-        field.name.has('parent', 'superior') ||
-        isEnd(field) ||
-        fields.some((other) => isSubOf(field, other)),
+    plainest(
+      fields.filter(
+        (field) =>
+          field.name.has('parent', 'superior') ||
+          isEnd(field) ||
+          subs.some((other) => isSubOf(field, other)),
+      ),
     ),
   );
   const children = set.chosenOr(choices.child, () =>
     withEither(
       set,
-      fields.filter(
-        (field) =>
-          field.name.has('child') ||
-          (isNarrow && parents.some((parent) => areAllUnder(parent, field))) ||
-          (isEnd(field) && !field.name.has('parent', 'superior')),
+      plainest(
+        fields.filter(
+          (field) =>
+            field.name.has('child') ||
+            (isNarrow && parents.some((parent) => areAllUnder(parent, field))) ||
+            (isEnd(field) && !field.name.has('parent', 'superior')),
+        ),
       ),
     ),
   );

@@ -1,4 +1,5 @@
 import type { Field } from '../../fields/field.js';
+import { plainest } from '../../fields/plainest.js';
 import { plainIdField } from '../../fields/id-fields.js';
 import { spread } from '../../fields/spread.js';
 import { each, must, type Proposal } from '../../judge/proposal.js';
@@ -10,7 +11,7 @@ export function proposeNestedSet(set: RecordSet): Proposal[] {
   const { choices } = set;
   const [lefts, rights] = (['left', 'right'] as const).map((side) =>
     set.chosenOr(choices[side], () =>
-      set.fields.filter((field) => field.name.has(side) && field.isCounting),
+      plainest(set.fields.filter((field) => field.name.has(side) && field.isCounting)),
     ),
   );
   const named = lefts.flatMap((left) => rights.map((right) => ({ left, right })));

@@ -9,6 +9,7 @@ import {
   type IdGuess,
 } from '../../fields/id-fields.js';
 import { personalName } from '../../fields/label.js';
+import { plainest } from '../../fields/plainest.js';
 import { marksRoot } from '../../ids/root-markers.js';
 import { ScopedIds } from '../../ids/scopes.js';
 import { must, type Names, type Proposal } from '../../judge/proposal.js';
@@ -44,7 +45,9 @@ export function proposeNamedParents(set: RecordSet): Proposal[] {
 function namedParents(set: RecordSet): readonly Field[] {
   const { choices, fields } = set;
   if (choices.separator !== undefined) return [];
-  return set.chosenOr(choices.parent, () => fields.filter((field) => isNamedParent(set, field)));
+  return set.chosenOr(choices.parent, () =>
+    plainest(fields.filter((field) => isNamedParent(set, field))),
+  );
 }
 
 /** A parts list has such fields too, but its rows are links. */
