@@ -1,5 +1,5 @@
 import { NONE } from './links.js';
-import { bytesIn, ownRoom } from './room.js';
+import { ownRoom } from './room.js';
 
 export interface Climbed {
   /** Every node. Where there are no loops, each comes after its parent. */
@@ -15,8 +15,8 @@ const LISTED = 2;
 /** Goes up from each node as far as one that has been seen, and so through every node once. */
 export function climb(parent: Int32Array, room = ownRoom): Climbed {
   const size = parent.length;
-  const downward = room(size);
-  const state = bytesIn(room, size);
+  const downward = room.ints(size);
+  const state = room.bytes(size);
   const inLoops: number[] = [];
   const climbed = { downward, inLoops };
   for (let start = 0, count = 0; start < size; start++) {

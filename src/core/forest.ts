@@ -2,6 +2,7 @@ import { climb } from './climb.js';
 import { without } from './int-list.js';
 import type { Linked } from './link.js';
 import { NONE, type Links } from './links.js';
+import { ownRoom } from './room.js';
 
 /** Numbered nodes laid out in pre-order, so that every subtree is one run of `order`. */
 export interface Forest {
@@ -25,25 +26,27 @@ export function layOut(
   parent: Int32Array,
   placed: Int32Array,
   downward = climb(parent).downward,
+  room = ownRoom,
 ): Forest {
   const size = parent.length;
-  const extent = extentsOf(parent, downward);
-  const rank = new Int32Array(size);
-  const order = new Int32Array(size);
-  const depth = new Int32Array(size);
-  const forest = { parent, order, rank, extent, depth };
+  const forest = {
+    parent,
+    order: room.ints(size),
+    rank: room.ints(size),
+    extent: room.ints(size).fill(1),
+    depth: room.ints(size),
+  };
+  addUpExtents(forest, downward);
   placeSiblings(forest, placed);
   addUpRanks(forest, downward);
   return forest;
 }
 
-function extentsOf(parent: Int32Array, downward: Int32Array): Int32Array {
-  const extent = new Int32Array(parent.length).fill(1);
+function addUpExtents({ parent, extent }: Forest, downward: Int32Array): void {
   for (let at = parent.length - 1; at >= 0; at--) {
     const node = downward[at];
     if (parent[node] !== NONE) extent[parent[node]] += extent[node];
   }
-  return extent;
 }
 
 /** Puts each node's distance from its parent in `rank`. Meanwhile `order` counts what each parent has given out. */
@@ -70,13 +73,13 @@ function addUpRanks({ parent, order, rank, depth }: Forest, downward: Int32Array
 }
 
 /** The nodes that have a parent, in the order of the links that placed them. */
-export function inLinkOrder({ child }: Links, { unplaced }: Linked): Int32Array {
-  return without(child, unplaced);
+export function inLinkOrder({ child }: Links, { unplaced }: Linked, room = ownRoom): Int32Array {
+  return without(child, unplaced, room);
 }
 
 /** The forest that some links make, with siblings in the order of their links. */
-export function forestOf(links: Links, linked: Linked): Forest {
-  return layOut(linked.parent, inLinkOrder(links, linked), linked.downward);
+export function forestOf(links: Links, linked: Linked, room = ownRoom): Forest {
+  return layOut(linked.parent, inLinkOrder(links, linked, room), linked.downward, room);
 }
 
 /** A node's children, or for `NONE` the nodes with no parent. */

@@ -1,3 +1,5 @@
+import { ownRoom } from './room.js';
+
 /** From this length on, copying an array whole is quicker than item by item. */
 const LONG_RUN = 100;
 
@@ -69,8 +71,12 @@ export function positionsOf(numbers: Int32Array | Uint8Array, wanted: number): I
 }
 
 /** A copy without the items at some ascending positions. Where those are few, it is made by whole runs. */
-export function without(items: Int32Array, positions: ArrayLike<number>): Int32Array {
-  const kept = new Int32Array(items.length - positions.length);
+export function without(
+  items: Int32Array,
+  positions: ArrayLike<number>,
+  room = ownRoom,
+): Int32Array {
+  const kept = room.ints(items.length - positions.length);
   for (let gaps = 0, from = 0; gaps <= positions.length; gaps++) {
     const to = gaps < positions.length ? positions[gaps] : items.length;
     if (to - from > LONG_RUN) kept.set(items.subarray(from, to), from - gaps);

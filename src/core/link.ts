@@ -1,7 +1,7 @@
 import { climb } from './climb.js';
 import { NONE, Verdict, type Links, type Loop } from './links.js';
 import { findLoopsThroughExtraParents, loopThrough } from './loops.js';
-import { bytesIn, ownRoom } from './room.js';
+import { ownRoom } from './room.js';
 
 export interface Linked {
   /** Each node's parent in the tree, or `NONE`. It is free of loops. */
@@ -19,9 +19,9 @@ export interface Linked {
 
 /** Turns links between `size` numbered nodes into a forest that keeps every node. O(n). */
 export function link(size: number, links: Links, room = ownRoom): Linked {
-  const parent = room(size).fill(NONE);
-  const via = room(size).fill(NONE);
-  const verdicts = bytesIn(room, links.child.length);
+  const parent = room.ints(size).fill(NONE);
+  const via = room.ints(size).fill(NONE);
+  const verdicts = room.bytes(links.child.length);
   const extras = new Set<number>();
   const unplaced: number[] = [];
 

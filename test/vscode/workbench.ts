@@ -185,9 +185,12 @@ export class Workbench {
     await this.evaluate(async ({ commands, TabInputWebview, window, workspace }, keep: boolean) => {
       await commands.executeCommand('workbench.action.closeQuickOpen');
       // A webview may take the focus late. The revert then misses, and closing would ask to save.
-      for (let edited; (edited = workspace.textDocuments.find(({ isDirty }) => isDirty));) {
-        await window.showTextDocument(edited, { viewColumn: 1 });
-        await commands.executeCommand('workbench.action.files.revert');
+      for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+        const revert = document.isUntitled ? 'revertAndCloseActiveEditor' : 'files.revert';
+        do {
+          await window.showTextDocument(document, { viewColumn: 1 });
+          await commands.executeCommand(`workbench.action.${revert}`);
+        } while (document.isDirty && !document.isUntitled);
       }
       const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
       const files = tabs.filter(({ input }) => !(input instanceof TabInputWebview));

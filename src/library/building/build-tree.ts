@@ -1,4 +1,4 @@
-import { subtreeOf, type Forest } from '../../core/forest.js';
+import { forestOf, subtreeOf, type Forest } from '../../core/forest.js';
 import { link, type Linked } from '../../core/link.js';
 import { NONE } from '../../core/links.js';
 import { sharedRoom } from '../../core/room.js';
@@ -8,7 +8,6 @@ import { listed, type Accessor, type IdOf } from './accessor.js';
 import type { BuildOptions, NestingOptions, TreeOptions } from './build-options.js';
 import { checkList, checkOptions, checkSpelling, type AnyOptions } from './check-options.js';
 import { indexIds, type IdIndex } from './id-index.js';
-import { layoutOf } from './layout.js';
 import { readNesting } from './nested-links.js';
 import { NodeStore } from './node-store.js';
 import { findProblems, type Problem } from './problems.js';
@@ -63,7 +62,7 @@ export function buildTree<T>(
 
   const { ids } = claims;
   // Bound, since a closure would keep the links for as long as the tree.
-  const layOut = layoutOf.bind(undefined, claims.links, linked);
+  const layOut = forestOf.bind(undefined, claims.links, linked, sharedRoom);
   const forest = dropped.length > 0 ? layOut() : undefined;
   const index = forest ? indexWithout(dropped, forest, ids) : claims.index;
   const { value, createNode } = options;

@@ -27,7 +27,7 @@ export function indexIds(ids: readonly unknown[]): IdIndex {
     if (ids[at] !== undefined && find(ids[at]) !== at) repeats.push([at, find(ids[at])]);
   }
   const findAll = (wanted: readonly unknown[]): Int32Array => {
-    const found = sharedRoom(wanted.length);
+    const found = sharedRoom.ints(wanted.length);
     for (let at = 0; at < wanted.length; at++) found[at] = find(wanted[at]);
     return found;
   };

@@ -47,7 +47,7 @@ function readFields<T>(records: readonly T[], first: Field<T>, second: Field<T>)
 
 function linksUp(references: unknown[], index: IdIndex, markers: ReadonlySet<unknown>): Stated {
   const found = index.findAll(references);
-  const owners = sharedRoom(found.length);
+  const owners = sharedRoom.ints(found.length);
   let count = 0;
   for (let at = 0; at < found.length; at++) {
     const reference = references[at];
