@@ -54,12 +54,10 @@ export function pickNode(
     let shown = show('');
     pick.onDidChangeValue((query) => (shown = show(query)));
     pick.onDidAccept(async () => {
-      // Enter may come before the hits for what was typed.
-      const early = pick.busy;
+      // Enter may come before the hits for what was typed are found, or before the window has them.
+      const selected = pick.busy ? undefined : pick.selectedItems.at(0);
       await shown;
-      const picked = early
-        ? pick.items.find(({ node }) => node !== NONE)
-        : pick.selectedItems.at(0);
+      const picked = selected ?? pick.items.find(({ node }) => node !== NONE);
       if (!picked) return;
       resolve(picked.node);
       pick.hide();
