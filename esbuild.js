@@ -61,13 +61,23 @@ const readersApart = {
   },
 };
 
-/** Commander loads this module of Node's for a feature that we do not use, and it is slow to load. */
-const processesOnDemand = {
-  name: 'processes-on-demand',
+/** These modules of Node's are slow to load, and `check` calls none of the functions that are used. */
+const SLOW_MODULES = {
+  'node:child_process': ['spawn', 'spawnSync'],
+  'node:tty': ['isatty'],
+  'node:v8': ['getHeapStatistics'],
+};
+
+const slowModulesOnDemand = {
+  name: 'slow-modules-on-demand',
   setup({ onLoad, onResolve }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: 'later' }));
-    onLoad({ filter: /./, namespace: 'later' }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, name) => process.getBuiltinModule('${path}')[name] });`,
+    onResolve({ filter: /^node:/, namespace: 'file' }, ({ path }) =>
+      path in SLOW_MODULES ? { path, namespace: 'slow' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'slow' }, ({ path }) => ({
+      contents: SLOW_MODULES[path]
+        .map((name) => `export const ${name} = (...all) => require('${path}').${name}(...all);`)
+        .join('\n'),
     }));
   },
 };
@@ -76,7 +86,7 @@ const program = {
   ...node,
   minify: true,
   define: { 'import.meta.dirname': '__dirname' },
-  plugins: [...node.plugins, processesOnDemand],
+  plugins: [...node.plugins, slowModulesOnDemand],
 };
 
 const bundles = [

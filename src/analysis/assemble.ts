@@ -1,4 +1,4 @@
-import { inLinkOrder, layOut, type Forest } from '../core/forest.js';
+import { forestOf, inLinkOrder, layOut, type Forest } from '../core/forest.js';
 import { IntList, sequence } from '../core/int-list.js';
 import { link, type Linked } from '../core/link.js';
 import { NONE, Verdict } from '../core/links.js';
@@ -68,18 +68,9 @@ function linkClaims(
 
   const { heads, hung, firstCycle } = addPlaceholders(records, claims, references, linked);
   const forest =
-    (heads.length === 0 ? laidOut : undefined) ??
-    layOut(
-      extended(
-        linked.parent,
-        heads.map(() => NONE),
-      ),
-      extended(inLinkOrder(links, linked), hung),
-      extended(
-        heads.map((_, at) => claims.size + at),
-        linked.downward,
-      ),
-    );
+    heads.length > 0
+      ? withPlaceholders(claims, linked, heads, hung)
+      : (laidOut ?? forestOf(links, linked));
   const ids = {
     start: extended(
       claims.ids.start,
@@ -128,7 +119,7 @@ function reportLinks(
   return packed.toArray();
 }
 
-/** Hangs orphans and opened loops under new nodes. `heads` has the link that first called for each. */
+/** Hangs orphans and opened loops under new nodes. `heads` has the link that first called for each, and `hung` the nodes under them. */
 function addPlaceholders(
   records: Records,
   { size, links }: Claims,
@@ -158,8 +149,23 @@ function addPlaceholders(
   return { heads: heads.view(), hung: hung.view(), firstCycle };
 }
 
+function withPlaceholders(
+  { size, links }: Claims,
+  linked: Linked,
+  heads: Int32Array,
+  hung: Int32Array,
+): Forest {
+  const tops = heads.map(() => NONE);
+  const placeholders = heads.map((_, at) => size + at);
+  return layOut(
+    extended(linked.parent, tops),
+    extended(inLinkOrder(links, linked), hung),
+    extended(placeholders, linked.downward),
+  );
+}
+
 function extended(first: Int32Array, more: Int32Array): Int32Array {
-  if (first.length === 0 || more.length === 0) return more.length === 0 ? first : more;
+  if (more.length === 0) return first;
   const all = new Int32Array(first.length + more.length);
   all.set(first);
   all.set(more, first.length);

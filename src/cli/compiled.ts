@@ -1,9 +1,12 @@
+import type * as Fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { Script } from 'node:vm';
 import type * as Program from './program.js';
 
-// An `import` of one of Node's modules would load all that it offers, used or not.
-const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs');
-const { createRequire } = process.getBuiltinModule('node:module');
-const { Script } = process.getBuiltinModule('node:vm');
+// An `import` of this module would load all that it offers, used or not.
+const { existsSync, readFileSync, writeFileSync } = createRequire(import.meta.url)(
+  'node:fs',
+) as typeof Fs;
 
 export interface Loaded extends Pick<typeof Program, 'rootline'> {
   /** Keeps all that has been compiled so far, for later runs to start from. */

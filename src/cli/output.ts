@@ -1,5 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isatty } from 'node:tty';
+import { getHeapStatistics } from 'node:v8';
 import { ExportError } from '../export/export-error.js';
 import { requireHeap } from '../export/memory-limit.js';
 import type { Format } from '../export/writers.js';
@@ -34,7 +36,6 @@ function identify(file: string | number): string | undefined {
 
 export function requireRoomToDraw(excerpt: Excerpt, format: Format): void {
   const remedy = "Export a part with --root or --max-depth, or raise Node's --max-old-space-size.";
-  const { getHeapStatistics } = process.getBuiltinModule('node:v8');
   requireHeap(excerpt, format, getHeapStatistics().total_available_size, remedy);
 }
 
@@ -71,7 +72,6 @@ function replace(file: string, pieces: Content, mode?: number): void {
 }
 
 function writePieces(file: string, pieces: Content, mode?: number): void {
-  const { isatty } = process.getBuiltinModule('node:tty');
   const descriptor = fs.openSync(file, 'w', mode);
   try {
     const chunks = pieces instanceof Uint8Array ? [pieces] : chunksOf(pieces, isatty(descriptor));

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { ExportError } from '../export/export-error.js';
@@ -12,7 +13,6 @@ export function bytesAt(file: string, revision: string): Uint8Array {
     throw new ExportError(`${file} cannot be read at ${quote(revision)}: ${reason}`);
   };
   const git = (args: string[], whyNot: string): Buffer => {
-    const { spawnSync } = process.getBuiltinModule('node:child_process');
     const options = { cwd: dirname(path), maxBuffer: MAX_BYTES };
     const { error, status, stdout, stderr } = spawnSync('git', args, options);
     if (error && 'code' in error && error.code === 'ENOBUFS') refuse(TOO_MANY_BYTES.message);

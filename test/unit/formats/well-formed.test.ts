@@ -70,6 +70,20 @@ describe('the quick reader of well-formed JSON', () => {
     );
   });
 
+  it('reads records that are as wide and as long as a pattern allows, and wider', () => {
+    for (const [width, length] of [
+      [200, 1],
+      [200, 90],
+      [201, 1],
+      [1, 19_000],
+    ]) {
+      const keys = Array.from({ length: width }, (_, at) => `${at}k`.padEnd(length, '.'));
+      const record = (value) => Object.fromEntries(keys.map((each) => [each, value]));
+      const text = JSON.stringify([...Array(20).fill(record(1.5)), record('é'.repeat(2000))]);
+      assert.deepEqual(plain(parseJson(text)), plain(parseForgivingly(text)));
+    }
+  });
+
   it('lets no fault through', () => {
     const marks = fc.constantFrom('', ...'{}[],:"\\-.0e \n\u0001x');
     const property = fc.property(texts, fc.nat(), fc.nat(1), marks, (text, place, cut, mark) => {
