@@ -1,4 +1,4 @@
-import { forestOf, inLinkOrder, layOut, type Forest } from '../core/forest.js';
+import { compact, forestOf, inLinkOrder, layOut, type Forest } from '../core/forest.js';
 import { IntList, sequence } from '../core/int-list.js';
 import { link, type Linked } from '../core/link.js';
 import { NONE, Verdict } from '../core/links.js';
@@ -84,7 +84,7 @@ function linkClaims(
   return {
     records: records.data,
     summary: summarize(forest, linked.via),
-    forest,
+    forest: compact(forest),
     firstCycle,
     recordOf: claims.recordOf,
     groupOf: claims.groupOf,

@@ -14,7 +14,7 @@ export interface Forest {
   /** The number of nodes in each node's subtree, itself included. */
   readonly extent: Int32Array;
   /** 0 for a node with no parent. */
-  readonly depth: Int32Array;
+  readonly depth: Int32Array | Uint8Array;
 }
 
 /**
@@ -39,6 +39,7 @@ export function layOut(
   addUpExtents(forest, downward);
   placeSiblings(forest, placed);
   addUpRanks(forest, downward);
+  listInOrder(forest);
   return forest;
 }
 
@@ -60,16 +61,24 @@ function placeSiblings({ parent, order, rank, extent }: Forest, placed: Int32Arr
     rank[top] = next;
 }
 
-function addUpRanks({ parent, order, rank, depth }: Forest, downward: Int32Array): void {
+function addUpRanks({ parent, rank, depth }: Forest, downward: Int32Array): void {
   for (let at = 0; at < downward.length; at++) {
     const node = downward[at];
     const above = parent[node];
-    if (above !== NONE) {
-      rank[node] += rank[above];
-      depth[node] = depth[above] + 1;
-    }
-    order[rank[node]] = node;
+    if (above === NONE) continue;
+    rank[node] += rank[above];
+    depth[node] = depth[above] + 1;
   }
+}
+
+/** A pass of its own: a store to a place that is not yet known would hold up the loads of `addUpRanks`. */
+function listInOrder({ order, rank }: Forest): void {
+  for (let node = 0; node < rank.length; node++) order[rank[node]] = node;
+}
+
+/** The same forest, with a byte for each depth if that is enough, as it nearly always is. */
+export function compact(forest: Forest): Forest {
+  return forest.depth.includes(256) ? forest : { ...forest, depth: new Uint8Array(forest.depth) };
 }
 
 /** The nodes that have a parent, in the order of the links that placed them. */

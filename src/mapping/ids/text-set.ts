@@ -3,10 +3,9 @@ import type { Slice } from '../../formats/slice.js';
 import type { Batch } from './batch.js';
 import { hashOf } from './hash.js';
 
-const HASH = 0;
-const START = 1;
-const END = 2;
-const STRIDE = 3;
+const START = 0;
+const END = 1;
+const STRIDE = 2;
 
 /**
  * Numbers distinct strings in order of arrival. It hashes them where they stand in the file's text,
@@ -23,8 +22,9 @@ export class TextSet {
    */
   private slots: Int32Array;
   private mask: number;
-  /** For each string, its hash and where it stands. */
+  /** Where each string stands. */
   private entries: Int32Array;
+  private hashes: Int32Array;
   /** The strings that needed decoding, and so stand nowhere in the text. An entry's `END` is its place here. */
   private readonly decoded: string[] = [];
 
@@ -37,7 +37,8 @@ export class TextSet {
     // Filled, since a new page that is read before it is written costs two faults.
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(expected * 2 + 16))).fill(0);
     this.mask = this.slots.length - 1;
-    this.entries = new Int32Array((STRIDE * this.slots.length) / 2);
+    this.hashes = new Int32Array(this.slots.length / 2);
+    this.entries = new Int32Array(STRIDE * this.hashes.length);
   }
 
   /** The string's number, or `NONE`. */
@@ -47,7 +48,7 @@ export class TextSet {
 
   /** The string's number. A new string gets the next one. */
   add(slice: Slice, hash = hashOf(slice)): number {
-    const { slots, mask, entries } = this;
+    const { slots, mask, entries, hashes } = this;
     const slot = this.slotOf(slice, hash);
     if (slots[slot] !== 0) return (slots[slot] & mask) - 1;
 
@@ -55,10 +56,10 @@ export class TextSet {
     const inText = slice.source === this.text;
     if (!inText && !this.recall) this.decoded.push(slice.toString());
     slots[slot] = (hash & ~mask) | (entry + 1);
-    entries[entry * STRIDE + HASH] = hash;
+    hashes[entry] = hash;
     entries[entry * STRIDE + START] = inText ? slice.start : NONE;
     entries[entry * STRIDE + END] = inText ? slice.end : this.decoded.length - 1;
-    if (this.size * STRIDE === entries.length) this.grow();
+    if (this.size === hashes.length) this.grow();
     return entry;
   }
 
@@ -97,7 +98,7 @@ export class TextSet {
     from: number,
     numbers: Int32Array,
   ): number {
-    const { slots, mask, entries } = this;
+    const { slots, mask, entries, hashes } = this;
     const limit = Math.min(count, from + (mask >> 1) - this.size);
     let at = from;
     for (; at < limit && start[at] !== NONE; at++) {
@@ -107,7 +108,7 @@ export class TextSet {
       if (slots[slot] !== 0) break;
       const entry = (numbers[first + at] = this.size++);
       slots[slot] = (hash[at] & ~mask) | (entry + 1);
-      entries[entry * STRIDE + HASH] = hash[at];
+      hashes[entry] = hash[at];
       entries[entry * STRIDE + START] = start[at];
       entries[entry * STRIDE + END] = end[at];
     }
@@ -165,8 +166,8 @@ export class TextSet {
   }
 
   private is(entry: number, { source, start, end }: Slice, hash: number): boolean {
-    const { entries, text } = this;
-    if (entries[entry * STRIDE + HASH] !== hash) return false;
+    const { entries, hashes, text } = this;
+    if (hashes[entry] !== hash) return false;
     const own = entries[entry * STRIDE + START];
     if (own === NONE) return this.stringOf(entry) === source.slice(start, end);
     if (entries[entry * STRIDE + END] - own !== end - start) return false;
@@ -181,16 +182,21 @@ export class TextSet {
   }
 
   private grow(): void {
-    const entries = new Int32Array(this.entries.length * 2);
-    entries.set(this.entries);
-    this.entries = entries;
+    const hashes = (this.hashes = doubled(this.hashes));
+    this.entries = doubled(this.entries);
     const slots = (this.slots = new Int32Array(this.slots.length * 2));
     const mask = (this.mask = slots.length - 1);
     for (let entry = 0; entry < this.size; entry++) {
-      const hash = entries[entry * STRIDE + HASH];
+      const hash = hashes[entry];
       let slot = hash & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
       slots[slot] = (hash & ~mask) | (entry + 1);
     }
   }
+}
+
+function doubled(numbers: Int32Array): Int32Array {
+  const grown = new Int32Array(numbers.length * 2);
+  grown.set(numbers);
+  return grown;
 }

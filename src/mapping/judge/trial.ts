@@ -41,7 +41,10 @@ export class Trial {
   }
 
   get levels(): number {
-    return this.forest.depth.reduce((most, depth) => Math.max(most, depth + 1), 0);
+    const { depth } = this.forest;
+    let levels = 0;
+    for (let node = 0; node < depth.length; node++) levels = Math.max(levels, depth[node] + 1);
+    return levels;
   }
 
   get implied(): number {

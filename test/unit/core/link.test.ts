@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { childrenOf, contains, forestOf } from '../../../src/core/forest.js';
+import { childrenOf, compact, contains, forestOf } from '../../../src/core/forest.js';
 import { link } from '../../../src/core/link.js';
 import { NONE, Verdict } from '../../../src/core/links.js';
 import { walk } from '../../../src/core/walk.js';
@@ -119,5 +119,15 @@ describe('the linker', () => {
       }),
       SEEDED,
     );
+  });
+});
+
+describe('a compact forest', () => {
+  it('keeps every depth, on either side of what a byte holds', () => {
+    for (const size of [256, 257]) {
+      const links = linksOf(Array.from({ length: size - 1 }, (_, at) => [at + 1, at]));
+      const { depth } = compact(forestOf(links, link(size, links)));
+      assert.deepEqual([depth.at(-1), depth.BYTES_PER_ELEMENT], [size - 1, size > 256 ? 4 : 1]);
+    }
   });
 });
