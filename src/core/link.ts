@@ -22,7 +22,7 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
   const parent = room.ints(size).fill(NONE);
   const via = room.ints(size).fill(NONE);
   const verdicts = room.bytes(links.child.length);
-  const extras = new Set<number>();
+  let extras: Set<number> | undefined;
   const unplaced: number[] = [];
 
   for (let at = 0; at < verdicts.length; at++) {
@@ -39,15 +39,15 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
     } else if (claimed === NONE || claimed === child) {
       verdicts[at] = claimed === NONE ? Verdict.MissingParent : Verdict.SelfParent;
       if (via[child] === NONE) via[child] = at;
-    } else if (parent[child] === claimed || extras.has(child * size + claimed)) {
+    } else if (parent[child] === claimed || extras?.has(child * size + claimed)) {
       verdicts[at] = Verdict.Repeated;
     } else {
       verdicts[at] = Verdict.ExtraParent;
-      extras.add(child * size + claimed);
+      (extras ??= new Set()).add(child * size + claimed);
     }
   }
 
-  if (!via.includes(NONE)) acceptOwnRoots(via, verdicts);
+  if (unplaced.length > 0 && !via.includes(NONE)) acceptOwnRoots(via, verdicts);
 
   const climbed = climb(parent, room);
   const loops = climbed.inLoops.map((node) => loopThrough(node, parent, via));
@@ -58,9 +58,9 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
     parent[first] = NONE;
   }
   if (loops.length > 0) unplaced.sort((a, b) => a - b);
-  const others = extras.size > 0 ? findLoopsThroughExtraParents(size, links, verdicts) : [];
+  const all = extras ? loops.concat(findLoopsThroughExtraParents(size, links, verdicts)) : loops;
   const { downward } = loops.length > 0 ? climb(parent, room) : climbed;
-  return { parent, via, verdicts, unplaced, downward, loops: loops.concat(others) };
+  return { parent, via, verdicts, unplaced, downward, loops: all };
 }
 
 /** With no other root, a record that names itself is following a convention, not making a mistake. */

@@ -18,6 +18,8 @@ export interface Claims<T> {
   readonly references?: readonly unknown[];
 }
 
+const NO_LINK = -2;
+
 type Stated = Pick<Claims<unknown>, 'links' | 'owner' | 'references'>;
 
 export function readClaims<T>(records: readonly T[], options: AnyOptions<T>): Claims<T> {
@@ -47,17 +49,22 @@ function readFields<T>(records: readonly T[], first: Field<T>, second: Field<T>)
 
 function linksUp(references: unknown[], index: IdIndex, markers: ReadonlySet<unknown>): Stated {
   const found = index.findAll(references);
-  const owners = sharedRoom.ints(found.length);
-  let count = 0;
+  let count = found.length;
   for (let at = 0; at < found.length; at++) {
-    const reference = references[at];
-    if (found[at] === NONE && (reference === undefined || markers.has(reference))) continue;
-    references[count] = reference;
-    found[count] = found[at];
-    owners[count++] = at;
+    if (found[at] !== NONE || !(references[at] === undefined || markers.has(references[at])))
+      continue;
+    found[at] = NO_LINK;
+    count--;
   }
-  const owner = owners.subarray(0, count);
-  return { links: { child: owner, parent: found.subarray(0, count) }, owner, references };
+  const owner = sharedRoom.ints(count);
+  const parent = sharedRoom.ints(count);
+  for (let at = 0, link = 0; link < count; at++) {
+    if (found[at] === NO_LINK) continue;
+    references[link] = references[at];
+    parent[link] = found[at];
+    owner[link++] = at;
+  }
+  return { links: { child: owner, parent }, owner, references };
 }
 
 function linksDown(lists: readonly unknown[], index: IdIndex): Stated {
