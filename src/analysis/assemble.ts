@@ -1,5 +1,5 @@
-import { compact, forestOf, inLinkOrder, layOut, type Forest } from '../core/forest.js';
-import { IntList, sequence } from '../core/int-list.js';
+import { compact, forestOf, layOut, type Forest } from '../core/forest.js';
+import { IntList, sequence, without } from '../core/int-list.js';
 import { link, type Linked } from '../core/link.js';
 import { NONE, Verdict } from '../core/links.js';
 import type { ProblemCode } from '../core/problem-codes.js';
@@ -159,7 +159,7 @@ function withPlaceholders(
   const placeholders = heads.map((_, at) => size + at);
   return layOut(
     extended(linked.parent, tops),
-    extended(inLinkOrder(links, linked), hung),
+    extended(without(links.child, linked.unplaced), hung),
     extended(placeholders, linked.downward),
   );
 }

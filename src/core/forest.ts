@@ -81,14 +81,9 @@ export function compact(forest: Forest): Forest {
   return forest.depth.includes(256) ? forest : { ...forest, depth: new Uint8Array(forest.depth) };
 }
 
-/** The nodes that have a parent, in the order of the links that placed them. */
-export function inLinkOrder({ child }: Links, { unplaced }: Linked, room = ownRoom): Int32Array {
-  return without(child, unplaced, room);
-}
-
 /** The forest that some links make, with siblings in the order of their links. */
 export function forestOf(links: Links, linked: Linked, room = ownRoom): Forest {
-  return layOut(linked.parent, inLinkOrder(links, linked, room), linked.downward, room);
+  return layOut(linked.parent, without(links.child, linked.unplaced, room), linked.downward, room);
 }
 
 /** A node's children, or for `NONE` the nodes with no parent. */

@@ -47,7 +47,7 @@ export function link(size: number, links: Links, room = ownRoom): Linked {
     }
   }
 
-  if (unplaced.length > 0 && !via.includes(NONE)) acceptOwnRoots(via, verdicts);
+  if (!via.includes(NONE)) acceptOwnRoots(via, verdicts);
 
   const climbed = climb(parent, room);
   const loops = climbed.inLoops.map((node) => loopThrough(node, parent, via));
