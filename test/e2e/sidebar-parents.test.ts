@@ -41,6 +41,7 @@ describe('Every row of the sidebar stands under its parent', () => {
   /** VS Code must have drawn, and have no further draw under way that could undo it. */
   const endsRight = () =>
     eventually(async () => {
+      assert.ok((await code.sidebar.treeRows.count()) > 0, 'The Explorer may still be showing.');
       const before = await timers.count();
       const shown = parentsOnScreen(await code.sidebar.rows());
       for (const row of shown) if (!expected.includes(row)) misplaced.add(row);
