@@ -15,7 +15,7 @@ const ownPlaces = {
   },
 };
 
-/** For Node itself. These run in two thirds of the time that they take through a TypeScript loader. */
+/** For Node itself. These load and run sooner than they do through a TypeScript loader. */
 export const AS_MODULES = {
   extension: '.js',
   format: 'esm',

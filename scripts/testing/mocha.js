@@ -1,14 +1,21 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { run } from '../run.js';
 import { AS_MODULES, bundleSuites } from './bundles.js';
-import { runNode } from './node.js';
 
 export const REPORTER = join(import.meta.dirname, 'tally.js');
 
-/** Runs suites in as many Node processes as there are `jobs`. The counts are left in `tallyFile`. */
-export async function runMocha(suites, { style = 'spec', jobs = 1 } = {}) {
-  const { stage, files, grep, tallyFile, output } = suites;
-  const args = [
+/** Each job may hold a browser, or a tree of a million nodes. */
+const MOST_JOBS = 4;
+
+/** Runs suites in a Node process of their own, or with `parallel` in one for each core. The counts are left in `tallyFile`. */
+export async function runMocha(
+  { stage, files, grep, tallyFile },
+  { style = 'spec', parallel = false } = {},
+) {
+  const jobs = Math.min(availableParallelism(), MOST_JOBS, files.length);
+  run(process.execPath, [
     '--enable-source-maps',
     createRequire(import.meta.url).resolve('mocha/bin/mocha.js'),
     // .mocharc.json would add every unit test to the files.
@@ -18,10 +25,9 @@ export async function runMocha(suites, { style = 'spec', jobs = 1 } = {}) {
     '--exit',
     `--reporter=${REPORTER}`,
     `--reporter-option=style=${style},file=${tallyFile}`,
-    ...(jobs > 1 && files.length > 1 ? ['--parallel', `--jobs=${jobs}`] : []),
+    ...(parallel ? ['--parallel', `--jobs=${jobs}`] : []),
     ...(process.env.CI ? ['--forbid-only'] : []),
     ...(grep ? [`--grep=${grep}`] : []),
     ...(await bundleSuites(stage, files, AS_MODULES)),
-  ];
-  await runNode(args, output);
+  ]);
 }

@@ -16,22 +16,22 @@ function testFiles(stage, filters) {
 }
 
 /** Runs one stage. It passes only if it ends well and at least one test ran. */
-export async function runStage(stage, runSuites, { filters, grep, output = process.stdout }) {
-  output.write(`\n== ${stage} ==\n`);
-  const tallyFile = join(ROOT, `out/tally-${process.pid}-${stage}.json`);
+export async function runStage(stage, runSuites, { filters, grep }) {
+  console.log(`\n== ${stage} ==`);
+  const tallyFile = join(ROOT, `out/tally-${process.pid}.json`);
   mkdirSync(join(ROOT, 'out'), { recursive: true });
   const files = testFiles(stage, filters);
   const start = performance.now();
   let fault;
   try {
-    if (files.length > 0) await runSuites({ stage, files, grep, tallyFile, output });
+    if (files.length > 0) await runSuites({ stage, files, grep, tallyFile });
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     fault = error.message;
   }
   const { passes, failures } = takeTally(tallyFile);
   const seconds = (performance.now() - start) / 1000;
-  output.write(`== ${stage} took ${seconds.toFixed(0)} s ==\n`);
+  console.log(`== ${stage} took ${seconds.toFixed(0)} s ==`);
   if (failures > 0) return { stage, seconds, passes, failures };
   fault ??= passes === 0 ? 'No test ran.' : undefined;
   return { stage, seconds, passes, failures: fault ? 1 : 0, fault };
@@ -55,7 +55,6 @@ export function summarize(results) {
     total.passes += passes;
     total.failures += failures;
   }
-  console.log(`Together they took ${(performance.now() / 1000).toFixed(0)} s.`);
   console.log(`${total.passes} passed, ${total.failures} failed`);
   if (total.failures > 0) process.exitCode = 1;
 }

@@ -43,7 +43,8 @@ export class Sidebar {
 
   async tooltip(label: string | RegExp): Promise<string> {
     await this.row(label).locator('.label-name').hover();
-    return this.page.locator('.workbench-hover .hover-contents').innerText();
+    const contents = this.page.locator('.workbench-hover .hover-contents');
+    return contents.filter({ hasNotText: /^Loading\.\.\.$/ }).innerText();
   }
 
   async contextMenu(label: string | RegExp, item: string): Promise<void> {
