@@ -1,5 +1,5 @@
 import { compact, forestOf, layOut, type Forest } from '../core/forest.js';
-import { IntList, sequence, without } from '../core/int-list.js';
+import { IntList, positionsOf, sequence, without } from '../core/int-list.js';
 import { link, type Linked } from '../core/link.js';
 import { NONE, Verdict } from '../core/links.js';
 import type { ProblemCode } from '../core/problem-codes.js';
@@ -136,7 +136,7 @@ function addPlaceholders(
     hung.push(links.child[at]);
   };
 
-  for (let at = -1; (at = verdicts.indexOf(Verdict.MissingParent, at + 1)) >= 0;) {
+  for (const at of positionsOf(verdicts, Verdict.MissingParent)) {
     // A record that has another parent stays under that one, and needs no placeholder.
     if (via[links.child[at]] !== at) continue;
     links.parent[at] =
@@ -144,8 +144,7 @@ function addPlaceholders(
     hang(at, links.parent[at]);
   }
   const firstCycle = size + heads.length;
-  for (let at = -1; (at = verdicts.indexOf(Verdict.Cut, at + 1)) >= 0;)
-    hang(at, size + heads.length);
+  for (const at of positionsOf(verdicts, Verdict.Cut)) hang(at, size + heads.length);
   return { heads: heads.view(), hung: hung.view(), firstCycle };
 }
 

@@ -1,5 +1,5 @@
 import { childrenOf, forestOf, type Forest } from '../../core/forest.js';
-import { IntList, sequence } from '../../core/int-list.js';
+import { IntList, positionsOf, sequence } from '../../core/int-list.js';
 import { link } from '../../core/link.js';
 import { NONE, Verdict } from '../../core/links.js';
 import { FormIndex } from '../../mapping/ids/form-index.js';
@@ -117,7 +117,7 @@ function joined(parts: readonly (string | undefined)[]): string | undefined {
 function linksLeftOut(references: Linkage['references'], end: End): Map<number, number[]> {
   const relatives = new Map<number, number[]>();
   for (const verdict of [Verdict.Cut, Verdict.ExtraParent]) {
-    for (let at = -1; (at = references.verdicts.indexOf(verdict, at + 1)) >= 0;) {
+    for (const at of positionsOf(references.verdicts, verdict)) {
       const node = references[OTHER_END[end]][at];
       const known = relatives.get(node);
       if (known) known.push(references[end][at]);

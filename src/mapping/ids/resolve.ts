@@ -55,7 +55,7 @@ function resolveValues(column: Column, index: IdIndex, rootValues: readonly stri
 
   const forgive = forgiving(column, index);
   const inexact = new IntList();
-  for (let at = -1; (at = records.indexOf(NONE, at + 1)) >= 0;) {
+  for (const at of positionsOf(records, NONE)) {
     const { record, isInexact } = forgive(column.read(at, value).toString());
     records[at] = record;
     if (isInexact) inexact.push(at);

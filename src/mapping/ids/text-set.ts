@@ -42,8 +42,8 @@ export class TextSet {
   }
 
   /** The string's number, or `NONE`. */
-  find(slice: Slice, hash = hashOf(slice)): number {
-    return (this.slots[this.slotOf(slice, hash)] & this.mask) - 1;
+  find(slice: Slice): number {
+    return (this.slots[this.slotOf(slice, hashOf(slice))] & this.mask) - 1;
   }
 
   /** The string's number. A new string gets the next one. */

@@ -1,4 +1,3 @@
-import { sequence } from '../../core/int-list.js';
 import { NONE } from '../../core/links.js';
 import { Refusal } from '../../formats/failure.js';
 import type { Grid, Layout } from '../../formats/grid.js';
@@ -21,8 +20,6 @@ const KEPT_AS = {
   totals: [Row.Total],
   footers: [Row.Footer, Row.Outside],
 } as const;
-
-const OTHER_ROWS = [Row.Header, ...Object.values(KEPT_AS).flat()];
 
 export const KEEPABLE_ROWS = Object.keys(KEPT_AS) as readonly (keyof typeof KEPT_AS)[];
 
@@ -131,10 +128,10 @@ function hasRowNames(names: Cells, body: readonly Cells[]): boolean {
 }
 
 function recordRows(kinds: Uint8Array): Int32Array {
-  const rows = sequence(kinds.length);
-  const first = kinds.indexOf(Row.Record);
-  const isOneRun = first >= 0 && !OTHER_ROWS.some((kind) => kinds.includes(kind, first));
-  return isOneRun ? rows.subarray(first) : rows.filter((row) => kinds[row] === Row.Record);
+  const rows = new Int32Array(kinds.length);
+  let count = 0;
+  for (let row = 0; row < kinds.length; row++) if (kinds[row] === Row.Record) rows[count++] = row;
+  return rows.subarray(0, count);
 }
 
 function countSkipped(grid: Grid, kinds: Uint8Array): Skipped[] {
